@@ -42,10 +42,13 @@ foreach(suite IN ITEMS checker certificate cli compatibility formula manuscript)
   add_dependencies(test_${suite} fractile_cli fractile-check)
 endforeach()
 
-add_executable(released_example compatibility/released/example.cpp)
-fractile_configure(released_example)
-target_link_libraries(released_example PRIVATE fractile::fractile)
-add_dependencies(test_compatibility released_example)
+foreach(source IN ITEMS example.cpp 39dc7ab/library.cpp)
+  cmake_path(GET source STEM name)
+  add_executable(released_${name} compatibility/released/${source})
+  fractile_configure(released_${name})
+  target_link_libraries(released_${name} PRIVATE fractile::fractile)
+  add_dependencies(test_compatibility released_${name})
+endforeach()
 
 add_test(NAME refuses_fast_math
          COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -ffast-math -fsyntax-only

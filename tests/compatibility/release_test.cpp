@@ -1,10 +1,11 @@
-// What release 0.1.0 printed and stored keeps working. The files in released/ were written by that
-// release or recorded from it, and are never edited.
+// What the releases printed and stored keeps working. The files in released/ are from commit
+// 3692455, and those in released/39dc7ab/ from that commit. None is ever edited.
 #include <doctest/doctest.h>
 
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "numeric/parse.hpp"
 #include "support/program.hpp"
 
 namespace fractile::internal::test {
@@ -12,8 +13,10 @@ namespace {
 
 const std::string released = FRACTILE_SOURCE_DIR "/tests/compatibility/released";
 
-Outcome run_among_released_files(const std::string& command) {
-    return run_script("cp -r '" + released + "'/* . && " + command);
+const std::string later_release = released + "/39dc7ab";
+
+Outcome run_among_released_files(const std::string& command, const std::string& folder = released) {
+    return run_script("cp -r '" + folder + "'/* . && " + command);
 }
 
 /// "key:type" for each key of each row.
@@ -29,12 +32,31 @@ std::set<std::string> typed_keys(const nlohmann::json& rows) {
     return keys;
 }
 
-TEST_CASE("each command keeps its exit code, and its JSON keys with their types") {
+/// Two enclosures of one number overlap. Anything else is equal.
+bool is_same_value(const nlohmann::json& now, const nlohmann::json& then) {
+    if (!then.is_object()) return now == then;
+    const auto end = [](const nlohmann::json& x, const char* name) {
+        return parse_number(x.at(name).get<std::string>());
+    };
+    return end(now, "lo") <= end(then, "hi") && end(then, "lo") <= end(now, "hi");
+}
+
+void check_values(const nlohmann::json& rows, const nlohmann::json& pinned) {
+    REQUIRE(rows.size() == pinned.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        for (const auto& entry : pinned[i].items()) {
+            const std::string& key = entry.key();
+            CHECK_MESSAGE(is_same_value(rows[i].at(key), entry.value()), key);
+        }
+    }
+}
+
+void check_commands(const std::string& folder) {
     for (const nlohmann::json& pin :
-         nlohmann::json::parse(std::ifstream(released + "/commands.json"))) {
+         nlohmann::json::parse(std::ifstream(folder + "/commands.json"))) {
         const std::string arguments = pin.at("arguments");
         const Outcome outcome =
-            run_among_released_files("fractile " + arguments + " --format json");
+            run_among_released_files("fractile " + arguments + " --format json", folder);
         INFO(arguments, "\n", outcome.err);
         CHECK(outcome.code == pin.at("exit").get<int>());
         if (!pin.contains("keys")) continue;
@@ -43,7 +65,13 @@ TEST_CASE("each command keeps its exit code, and its JSON keys with their types"
         for (const auto& [key, value] : pin.at("head").items()) CHECK(output.at(key) == value);
         const std::set<std::string> keys = typed_keys(output.at("rows"));
         for (const std::string key : pin.at("keys")) CHECK_MESSAGE(keys.contains(key), key);
+        if (pin.contains("values")) check_values(output.at("rows"), pin.at("values"));
     }
+}
+
+TEST_CASE("each command keeps its exit code, its JSON keys with their types, and its values") {
+    check_commands(released);
+    check_commands(later_release);
 }
 
 TEST_CASE("a stored claims file is read whole and keeps its verdicts") {
@@ -60,10 +88,32 @@ TEST_CASE("each statement keeps its name") {
     CHECK(missing.code == 1);  // grep ran, and found no such line.
 }
 
-TEST_CASE("a stored certificate of each kind holds, and is reported in the same words") {
-    const Outcome outcome = run_among_released_files("fractile-check certificates");
+TEST_CASE("a stored certificate of each kind holds") {
+    const Outcome first =
+        run_among_released_files("fractile-check certificates >said && cut -d: -f1,2 said");
+    CHECK(first.code == 0);
+    CHECK(first.out == run_among_released_files("cut -d: -f1,2 certificates.txt").out);
+
+    const Outcome later = run_among_released_files(
+        "fractile-check kinds >said && grep -c '.cert: holds: ' said && ls kinds | wc -l",
+        later_release);
+    CHECK(later.code == 0);
+    CHECK(later.out == "19\n19\n");
+}
+
+TEST_CASE("a stored index gives each claim its verdict") {
+    const Outcome outcome = run_among_released_files(
+        "fractile-check indexed >said && grep '^claim ' said | cut -d: -f1,2", later_release);
     CHECK(outcome.code == 0);
-    CHECK(outcome.out == run_among_released_files("cat certificates.txt").out);
+    CHECK(outcome.out ==
+          "claim number: certified\nclaim count: certified\nclaim finite: certified\n"
+          "claim interval: certified\nclaim tail: no certificate\nclaim witness: refuted\n"
+          "claim erratum: refuted\nclaim statement: certified\nclaim side: certified\n");
+}
+
+TEST_CASE("a program that evaluates and proves compiles unchanged and prints the same") {
+    CHECK(run_script(FRACTILE_BINARY_DIR "/tests/released_library").out ==
+          "0.2512 1 n in 21..30 0 n = 20:\n");
 }
 
 TEST_CASE("the library example compiles unchanged and prints the same numbers") {
