@@ -1,11 +1,12 @@
 cmake_minimum_required(VERSION 3.25)
-project(fractile VERSION 0.1.0 LANGUAGES CXX
+project(fractile VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Certified regret bounds for the data-driven newsvendor")
 
 option(FRACTILE_TESTS "Build the tests" OFF)
 option(FRACTILE_PROGRAMS "Build fractile and fractile-check" ${PROJECT_IS_TOP_LEVEL})
 option(FRACTILE_WERROR "Treat compiler warnings as errors" OFF)
 option(FRACTILE_SANITIZE "Build with ASan, UBSan and the fuzzers (needs Clang)" OFF)
+option(FRACTILE_SANITIZE_THREADS "Build with ThreadSanitizer (needs Clang, and no unity build)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -21,8 +22,8 @@ fractile_sources(math_sources src/base src/numeric src/model src/solve src/certi
 add_library(fractile_math STATIC ${math_sources})
 fractile_configure(fractile_math)
 set_target_properties(fractile_math PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_link_libraries(fractile_math PUBLIC ${FRACTILE_ARITHMETIC} ${FRACTILE_FMT} -pthread
-                      PRIVATE taocpp::pegtl)
+target_link_libraries(fractile_math PUBLIC ${FRACTILE_ARITHMETIC} fmt::fmt -pthread
+                      PRIVATE taocpp::pegtl TBB::tbb)
 
 # The public library exports what include/fractile/fractile.hpp declares, and nothing else.
 add_library(fractile SHARED src/api/fractile.cpp)

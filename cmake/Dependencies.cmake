@@ -3,11 +3,10 @@
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(pegtl 3 CONFIG REQUIRED)
 find_package(fmt REQUIRED)
-include(cmake/QuickStart.cmake)
+find_package(TBB 2021 CONFIG REQUIRED)
 
 set(FRACTILE_ARITHMETIC Boost::headers)
 foreach(name IN ITEMS mpfi mpfr gmp)
   find_library(FRACTILE_${name}_LIBRARY ${name} REQUIRED)
-  fractile_library_or_archive(library ${name})
-  list(APPEND FRACTILE_ARITHMETIC ${library})
+  list(APPEND FRACTILE_ARITHMETIC ${FRACTILE_${name}_LIBRARY})
 endforeach()

@@ -10,7 +10,7 @@ install(EXPORT fractile NAMESPACE fractile:: FILE fractileConfig.cmake
         DESTINATION ${package_folder})
 write_basic_package_version_file(fractileConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/fractileConfigVersion.cmake DESTINATION ${package_folder})
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES proofs_check/paper.toml DESTINATION ${CMAKE_INSTALL_DATADIR}/fractile)
 

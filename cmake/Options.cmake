@@ -54,4 +54,11 @@ function(fractile_configure target)
                            -D_GLIBCXX_ASSERTIONS -DFRACTILE_SANITIZED)
     target_link_options(${target} PRIVATE -fsanitize=address,undefined)
   endif()
+  if(FRACTILE_SANITIZE_THREADS)
+    target_compile_options(${target} PRIVATE -fsanitize=thread -DFRACTILE_THREAD_SANITIZED)
+    target_link_options(${target} PRIVATE -fsanitize=thread)
+    # oneTBB's templates hand their tasks over inside the library, where the sanitizer cannot see it.
+    # base/handover.hpp tells it of the order that results.
+    set_source_files_properties(src/base/parallel.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
+  endif()
 endfunction()

@@ -9,13 +9,7 @@ list(REMOVE_ITEM suite_sources ${math_sources})
 list(FILTER suite_sources EXCLUDE REGEX "^src/(api|cli)/")
 add_library(fractile_suite STATIC ${suite_sources} ${FRACTILE_PAPER_CLAIMS_SOURCE})
 fractile_configure(fractile_suite)
-target_link_libraries(fractile_suite PUBLIC fractile_math)
-if(FRACTILE_LINKS_ARCHIVES)  # Without its target's flags, toml++ is all in its headers.
-  target_include_directories(fractile_suite SYSTEM PRIVATE
-      $<TARGET_PROPERTY:tomlplusplus::tomlplusplus,INTERFACE_INCLUDE_DIRECTORIES>)
-else()
-  target_link_libraries(fractile_suite PRIVATE tomlplusplus::tomlplusplus)
-endif()
+target_link_libraries(fractile_suite PUBLIC fractile_math PRIVATE tomlplusplus::tomlplusplus)
 
 fractile_sources(cli_sources src/cli)
 add_executable(fractile_cli ${cli_sources})
@@ -23,6 +17,5 @@ fractile_configure(fractile_cli)
 set_target_properties(fractile_cli PROPERTIES OUTPUT_NAME fractile)
 target_compile_definitions(fractile_cli PRIVATE FRACTILE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fractile_cli PRIVATE fractile_suite CLI11::CLI11)
-fractile_start_quickly(fractile_cli)
 
 add_subdirectory(proofs_check/checker)

@@ -125,7 +125,7 @@ Enclosure evaluate(std::string_view formula, Digits digits = {});
 /// Undecided only if the scope itself cannot be worked out.
 Proof prove(std::string_view formula);
 
-/// The library's version, such as "0.1.0".
+/// The library's version, such as "0.2.0".
 std::string_view version();
 
 }  // namespace fractile

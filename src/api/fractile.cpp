@@ -5,6 +5,7 @@
 #include "base/errors.hpp"
 #include "formula/cases.hpp"
 #include "formula/proof.hpp"
+#include "formula/syntax/warnings.hpp"
 #include "numeric/decimal.hpp"
 #include "numeric/parse.hpp"
 #include "quantity/quantities.hpp"
@@ -116,6 +117,9 @@ Proof prove(std::string_view formula) {
         if (result.verdict == internal::Verdict::certified) verdict = Verdict::certified;
         if (result.verdict == internal::Verdict::refuted) verdict = Verdict::refuted;
         Proof proof{verdict, result.scope.text(), {}, std::move(result.findings)};
+        for (const std::string& warning : internal::formula_warnings(evaluator.formula())) {
+            proof.findings.push_back("warning: " + warning);
+        }
         if (result.witness) proof.witness = result.witness->text();
         return proof;
     });

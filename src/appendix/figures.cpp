@@ -38,15 +38,20 @@ Prose fractile_label(const Fractile& q) {
     return Prose::math("q ≈ " + rounded_text(q.value(), 6));
 }
 
+template <class Costliest>
+Seconds curves_cost(const ExhibitInputs& inputs) {
+    return inputs.scope.cost([](const Arguments& at) {
+        return quantity::regret().cost(at.with(Costliest{}), drawing_digits);
+    });
+}
+
 /// The distinct sample sizes in rising order, once the figure is known to be feasible.
-std::vector<SampleSize> sizes_to_draw(const ExhibitInputs& inputs, std::size_t most_fractiles,
-                                      const Policy& costliest) {
+template <class Costliest>
+std::vector<SampleSize> sizes_to_draw(const ExhibitInputs& inputs, std::size_t most_fractiles) {
     constexpr std::size_t most_points = 100'000;
     require_at_most(inputs.scope.fractiles.size(), most_fractiles, "values of q in this figure");
     require_at_most(inputs.scope.size(), most_points, "combinations of q and n in a figure");
-    require_affordable(inputs.scope.cost([&](const Arguments& at) {
-        return quantity::regret().cost(at.with(costliest), drawing_digits);
-    }));
+    require_affordable(curves_cost<Costliest>(inputs));
     return inputs.scope.sizes.distinct().expanded(most_points);
 }
 
@@ -84,7 +89,7 @@ std::vector<Panel> policy_panels(const ExhibitInputs& inputs, const std::vector<
 }
 
 Plot saa_figure(const ExhibitInputs& inputs) {
-    const std::vector<SampleSize> sizes = sizes_to_draw(inputs, curve_styles, Saa{});
+    const std::vector<SampleSize> sizes = sizes_to_draw<Saa>(inputs, curve_styles);
     Plot plot{"SAA's worst-case regret",
               prose("Figure 1 of the paper, redrawn: SAA's worst-case relative regret, certified "
                     "at each sample size $n$ that is drawn."),
@@ -101,7 +106,7 @@ Plot saa_figure(const ExhibitInputs& inputs) {
 }
 
 Plot minimax_figure(const ExhibitInputs& inputs) {
-    const std::vector<SampleSize> sizes = sizes_to_draw(inputs, most_panels, Optimal{});
+    const std::vector<SampleSize> sizes = sizes_to_draw<Optimal>(inputs, most_panels);
     return {"SAA against the minimax policy",
             prose("Figure 2 of the paper, redrawn: the worst-case relative regret of SAA and of "
                   "the minimax policy, certified at each sample size $n$ that is drawn."),
@@ -112,7 +117,7 @@ Plot minimax_figure(const ExhibitInputs& inputs) {
 }
 
 Plot limit_figure(const ExhibitInputs& inputs) {
-    const std::vector<SampleSize> sizes = sizes_to_draw(inputs, most_panels, Optimal{});
+    const std::vector<SampleSize> sizes = sizes_to_draw<Optimal>(inputs, most_panels);
     Plot plot{"Convergence to the limit C*",
               prose("The worst-case relative regret times $sqrt(n)$, certified at each sample size "
                     "$n$ that is drawn, and its limit $C*$ (Theorem 5)."),
@@ -158,10 +163,13 @@ Series bernoulli_series(std::size_t entry, const Problem& problem, const Mixture
     return {entry, parallel_map(2 * steps_on_a_side + 1, point), false};
 }
 
+Seconds bernoulli_curves_cost(const ExhibitInputs& inputs) {
+    return 4 * steps_on_a_side * quantity::regret().cost_over(inputs.scope, Digits{15});
+}
+
 void require_few_problems(const ExhibitInputs& inputs) {
     require_at_most(inputs.scope.size(), most_panels, "combinations of q and n in this figure");
-    require_affordable(4 * steps_on_a_side *
-                       quantity::regret().cost_over(inputs.scope, Digits{15}));
+    require_affordable(bernoulli_curves_cost(inputs));
 }
 
 Prose problem_label(const Problem& problem) {
@@ -242,15 +250,31 @@ Plot saddle_figure(const ExhibitInputs& inputs) {
 
 std::vector<FigureKind> all_figures() {
     constexpr std::string_view fractiles = "0.7,0.8,0.9";
-    return {
-        {"figure-1", "SAA's worst-case regret by sample size", {fractiles, "2..100"}, saa_figure},
-        {"figure-2", "SAA against the minimax policy", {fractiles, "2..100"}, minimax_figure},
-        {"figure-3", "Two ranks against Bernoulli demand", {"0.9", "20"}, bernoulli_figure},
-        {"saddle-point",
-         "The minimax policy's two peaks, and the prior",
-         {"0.9", "20"},
-         saddle_figure},
-        {"limit", "Convergence of the scaled regret", {fractiles, "10..2000"}, limit_figure}};
+    return {{"figure-1",
+             "SAA's worst-case regret by sample size",
+             {fractiles, "2..100"},
+             curves_cost<Saa>,
+             saa_figure},
+            {"figure-2",
+             "SAA against the minimax policy",
+             {fractiles, "2..100"},
+             curves_cost<Optimal>,
+             minimax_figure},
+            {"figure-3",
+             "Two ranks against Bernoulli demand",
+             {"0.9", "20"},
+             bernoulli_curves_cost,
+             bernoulli_figure},
+            {"saddle-point",
+             "The minimax policy's two peaks, and the prior",
+             {"0.9", "20"},
+             bernoulli_curves_cost,
+             saddle_figure},
+            {"limit",
+             "Convergence of the scaled regret",
+             {fractiles, "10..2000"},
+             curves_cost<Optimal>,
+             limit_figure}};
 }
 
 }  // namespace fractile::internal

@@ -10,6 +10,7 @@ struct FigureKind {
     std::string_view name;
     std::string_view summary;
     DefaultInputs defaults;
+    Seconds (*cost)(const ExhibitInputs&);
     /// Throws InputError for more than a figure can show or work past a limit, and Undecided.
     Plot (*draw)(const ExhibitInputs&);
 };

@@ -20,7 +20,7 @@ std::string own_claims_opening(const std::vector<Claim>& claims,
            "on "
            "its whole scope. Worst cases rest on the reduction to Bernoulli demand in Theorem 1 of "
            "Besbes and Mouchtaki, “How Big Should Your Data Really Be?”. There " +
-           std::string(claims.size() == 1 ? "is " : "are ") + count_text(claims, judgements);
+           std::string(claims.size() == 1 ? "is " : "are ") + tally_text(claims, judgements);
 }
 
 /// Numbers, and then statements and tables. A table without rows is left out.

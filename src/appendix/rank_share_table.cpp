@@ -62,8 +62,8 @@ TableHead rank_share_head(const SizeList& sizes, int places) {
          prose_column(prose("Any other $k$"), ColumnKind::number)},
         prose(fmt::format(
             "Table 5 of the paper, recomputed: the share of {} at which the minimax rank $k$ is "
-            "SAA's rank or the next. Exact shares are rounded to {} decimal{}.",
-            scope, places, places == 1 ? "" : "s"))};
+            "SAA's rank or the next. Exact shares are rounded to {}.",
+            scope, count_text(static_cast<std::size_t>(places), "decimal")))};
 }
 
 }  // namespace

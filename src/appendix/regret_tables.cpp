@@ -130,15 +130,13 @@ Row limit_cells(const Arguments& at, const NumberStyle& style) {
             style.cell(quantity::c_star().real(at))};
 }
 
+/// Ten percent signs would not fit a page, so the caption gives the unit.
 Row quantile_rule_cells(const Arguments& at, const NumberStyle& style) {
-    Row row{style.share_cell(quantity::regret().real(at.with(Optimal{})))};
-    for (const NamedQuantileRule& known : quantile_rules) {
-        row.push_back(style.share_cell(quantity::regret().real(at.with(known.rule))));
-    }
-    // Ten percent signs would not fit a page, so the caption gives the unit.
-    for (Cell& cell : row) {
-        if (auto* number = std::get_if<Rounded>(&cell)) number->text.pop_back();
-    }
+    const auto cell = [&](const Policy& policy) {
+        return style.share_cell(quantity::regret().real(at.with(policy)), PercentSign::in_caption);
+    };
+    Row row{cell(Optimal{})};
+    for (const NamedQuantileRule& known : quantile_rules) row.push_back(cell(known.rule));
     return row;
 }
 

@@ -7,15 +7,12 @@
 #include "appendix/figures.hpp"
 #include "appendix/tables.hpp"
 #include "base/strings.hpp"
+#include "claims/reader.hpp"
 #include "statements/formal_theorems.hpp"
 #include "statements/registry.hpp"
 
 namespace fractile::internal {
 namespace {
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 /// A false form as printed is a second reading of a statement, and is reported with the errata.
 bool is_as_printed(const Claim& claim) {
@@ -41,7 +38,7 @@ std::string tally_sentence(const JudgedClaims& paper, std::string_view noun,
         total += count;
         if (count > 0) parts.push_back(fmt::format("{} {}", count, verdict_text(verdict)));
     }
-    return fmt::format("We checked {}: {}.", counted(total, noun), joined(parts, ", "));
+    return fmt::format("We checked {}: {}.", count_text(total, noun), joined(parts, ", "));
 }
 
 std::string errata_sentence(const std::vector<Correction>& errata) {
@@ -49,7 +46,7 @@ std::string errata_sentence(const std::vector<Correction>& errata) {
         return static_cast<std::size_t>(std::count_if(errata.begin(), errata.end(), selects));
     };
     const auto of_kind = [&](ErratumKind kind, std::string_view noun) {
-        return counted(count([=](const Correction& entry) { return entry.kind == kind; }), noun);
+        return count_text(count([=](const Correction& entry) { return entry.kind == kind; }), noun);
     };
     const std::size_t may_change =
         count([](const Correction& entry) { return entry.changes_conclusion.value_or(true); });
@@ -66,12 +63,9 @@ std::vector<Prose> opening_paragraphs(const JudgedClaims& paper,
                                       const std::vector<Correction>& errata) {
     return {
         "This report concerns “How Big Should Your Data Really Be? Data-Driven Newsvendor: "
-        "Learning One "
-        "Sample at a Time” by Omar Besbes and Omar Mouchtaki, in its revision of 22 July 2022. We "
-        "read that "
-        "revision in a conversion to text and have not seen the journal version, where some of "
-        "these points "
-        "may already be settled.",
+        "Learning One Sample at a Time” by Omar Besbes and Omar Mouchtaki, in its revision of 22 "
+        "July 2022. We read that revision in a conversion to text and have not seen the journal "
+        "version, where some of these points may already be settled.",
         joined(
             std::vector{
                 tally_sentence(paper, "printed number",
@@ -91,17 +85,12 @@ std::vector<Prose> opening_paragraphs(const JudgedClaims& paper,
 std::vector<Prose> method_paragraphs() {
     return {
         "Certified means proved, in exact or outward-rounded arithmetic, over the whole scope that "
-        "is stated. "
-        "Refuted means proved false. Spot-checked is for a statement about infinitely many objects "
-        "that held on "
-        "all those tried; it is evidence and not proof. Worst cases rest on the paper's reduction "
-        "to Bernoulli "
-        "demand (Theorem 1).",
+        "is stated. Refuted means proved false. Spot-checked is for a statement about infinitely "
+        "many objects that held on all those tried; it is evidence and not proof. Worst cases rest "
+        "on the paper's reduction to Bernoulli demand (Theorem 1).",
         "A printed number is certified when the true value rounds to it, or obeys it if it is a "
-        "bound. A number "
-        "that is printed in several places is counted in each. Whether a conclusion changes is a "
-        "model's "
-        "reading of the paper, not a computed result."};
+        "bound. A number that is printed in several places is counted in each. Whether a "
+        "conclusion changes is a language model's reading of the paper, not a computed result."};
 }
 
 Table numbers_table(const JudgedClaims& paper) {
@@ -180,7 +169,10 @@ Review review_paper(const Settings& digits, const std::function<void()>& on_step
     };
     const std::vector<TableKind> kinds = all_tables();
     std::vector<Sheets> planned;
-    Seconds cost{0};
+    Seconds cost = judging_cost(paper_claims(), std::nullopt);
+    for (const FigureKind& kind : all_figures()) {
+        cost += kind.cost(read_inputs(kind.name, kind.defaults, digits));
+    }
     for (const TableKind& kind : kinds) {
         if (kind.name == errata_name) continue;
         planned.push_back(plan_table(kind, read_inputs(kind.name, kind.defaults, digits)));

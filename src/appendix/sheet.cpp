@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/parallel.hpp"
+#include "base/strings.hpp"
 #include "report/rounding.hpp"
 
 namespace fractile::internal {
@@ -35,7 +36,7 @@ Cell NumberStyle::cell(const Real& x) const {
     return rounds_ ? rounded_cell(x, digits_) : Enclosure{x.enclose(working_digits()), digits_};
 }
 
-Cell NumberStyle::share_cell(const Real& x) const {
+Cell NumberStyle::share_cell(const Real& x, PercentSign sign) const {
     if (!rounds_) return cell(x);
     const Real percentage([x](Digits digits) { return x.enclose(digits) * 100; },
                           [x]() -> std::optional<Rational> {
@@ -45,13 +46,13 @@ Cell NumberStyle::share_cell(const Real& x) const {
     Cell result = cell(percentage);
     auto* number = std::get_if<Rounded>(&result);
     if (number == nullptr) return Enclosure{x.enclose(working_digits()), digits_};
-    number->text += '%';
+    if (sign == PercentSign::in_cell) number->text += '%';
     return result;
 }
 
 std::string NumberStyle::rounding() const {
-    return fmt::format("Values are rounded to {} significant digit{}, and each rounding is proved.",
-                       digits_.value, digits_.value == 1 ? "" : "s");
+    return fmt::format("Values are rounded to {}, and each rounding is proved.",
+                       count_text(static_cast<std::size_t>(digits_.value), "significant digit"));
 }
 
 }  // namespace fractile::internal

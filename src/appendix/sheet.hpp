@@ -34,6 +34,8 @@ Sheet sheet_of(Table table);
 /// Computes every row, on all cores.
 Table filled(const Sheet& sheet);
 
+enum class PercentSign { in_cell, in_caption };
+
 /// How real numbers become cells: rounded for people, or enclosed for programs.
 class NumberStyle {
 public:
@@ -42,7 +44,7 @@ public:
 
     [[nodiscard]] Cell cell(const Real& x) const;
     /// For people, as a percentage.
-    [[nodiscard]] Cell share_cell(const Real& x) const;
+    [[nodiscard]] Cell share_cell(const Real& x, PercentSign sign = PercentSign::in_cell) const;
 
     [[nodiscard]] bool rounds() const { return rounds_; }
     [[nodiscard]] Digits digits() const { return digits_; }

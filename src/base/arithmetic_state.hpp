@@ -14,7 +14,8 @@ void widen_exponent_range();
 
 /// While it lives, this thread's doubles round to nearest, keep subnormal numbers and never trap,
 /// and MPFR has its initial defaults and the widest exponent range. Afterwards the settings and
-/// the status flags of both are as they were.
+/// the status flags of both are as they were. When a thread's outermost one ends, the thread holds
+/// no block of GMP's memory for reuse, so a host may then change GMP's allocator.
 class StandardArithmetic {
 public:
     StandardArithmetic();
@@ -29,6 +30,11 @@ private:
     mpfr_prec_t precision_ = mpfr_get_default_prec();
     mpfr_rnd_t rounding_ = mpfr_get_default_rounding_mode();
     mpfr_flags_t flags_ = mpfr_flags_save();
+    bool is_outermost_;
 };
+
+/// Lets every thread keep its blocks from one task to the next. Only a program that owns the
+/// process, and will not change the allocator again, may call this.
+void keep_spare_memory();
 
 }  // namespace fractile::internal

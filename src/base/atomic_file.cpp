@@ -140,16 +140,32 @@ void replace_file(const fs::path& target, std::string_view content) {
 
 }  // namespace
 
-void prepare_folder(const std::string& folder) {
+std::string path_in(const std::string& folder, std::string_view name) {
+    return folder + (folder.ends_with('/') ? "" : "/") + std::string(name);
+}
+
+void require_writable_folder(const std::string& folder) {
     if (folder.empty()) throw InputError("the name of the output folder is empty");
+    fs::path existing = folder;
+    std::error_code error;
+    while (fs::symlink_status(existing, error).type() == fs::file_type::not_found &&
+           existing != ".") {
+        existing = folder_of(existing);
+    }
+    // With "/." at its end, the path of anything but a folder fails too.
+    if (access((existing / ".").c_str(), W_OK | X_OK) == 0) return;
+    const std::string cause = std::generic_category().message(errno);
+    const bool is_there = fs::is_directory(folder, error);
+    throw InputError(fmt::format("cannot {} the folder {}: {}", is_there ? "write in" : "create",
+                                 folder, cause));
+}
+
+void prepare_folder(const std::string& folder) {
+    require_writable_folder(folder);
     std::error_code error;
     fs::create_directories(folder, error);
     if (error) {
         throw InputError(fmt::format("cannot create the folder {}: {}", folder, error.message()));
-    }
-    if (access(folder.c_str(), W_OK | X_OK) != 0) {
-        throw InputError(fmt::format("cannot write in the folder {}: {}", folder,
-                                     std::generic_category().message(errno)));
     }
 }
 

@@ -6,6 +6,13 @@
 
 namespace fractile::internal {
 
+/// The path of the file `name` in the folder.
+std::string path_in(const std::string& folder, std::string_view name);
+
+/// Throws InputError unless the folder can be written to, or could be created. It creates nothing,
+/// so a command can ask before its work and still leave no trace if it is refused.
+void require_writable_folder(const std::string& folder);
+
 /// Creates the folder and its parents if they are missing, and checks that it can be written to.
 /// Throws InputError.
 void prepare_folder(const std::string& folder);

@@ -56,21 +56,25 @@ public:
 
     /// Passes the result to `take` piece by piece. Stops at a broken character and returns false.
     bool convert(std::string& bytes, const auto& take) {
-        std::string block(std::size_t{1} << 16, '\0');
         char* in = bytes.data();
         std::size_t in_left = bytes.size();
-        while (in_left > 0) {
-            char* out = block.data();
-            std::size_t out_left = block.size();
-            const bool stopped = ::iconv(handle_, &in, &in_left, &out, &out_left) == SIZE_MAX;
-            const bool broken = stopped && errno != E2BIG;
-            take(std::string_view(block.data(), block.size() - out_left));
-            if (broken) return false;
-        }
-        return true;
+        // Some encodings hold a letter back, in case an accent follows. No input asks for it.
+        return drain(&in, &in_left, take) && drain(nullptr, nullptr, take);
     }
 
 private:
+    bool drain(char** in, std::size_t* in_left, const auto& take) {
+        std::string block(std::size_t{1} << 16, '\0');
+        for (;;) {
+            char* out = block.data();
+            std::size_t out_left = block.size();
+            const bool is_done = ::iconv(handle_, in, in_left, &out, &out_left) != SIZE_MAX;
+            const bool is_block_full = !is_done && errno == E2BIG;
+            take(std::string_view(block.data(), block.size() - out_left));
+            if (!is_block_full) return is_done;
+        }
+    }
+
     iconv_t handle_;
 };
 

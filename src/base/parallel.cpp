@@ -1,139 +1,196 @@
+// The only file that uses oneTBB.
 #include "base/parallel.hpp"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
 
 #include <atomic>
 #include <exception>
+#include <limits>
 #include <mutex>
-#include <thread>
 
 #include "base/arithmetic_state.hpp"
-#include "base/crew.hpp"
 #include "base/deadline.hpp"
+#include "base/handover.hpp"
 
 namespace fractile::internal {
-
 namespace {
 
-std::size_t allowed_threads() {
-    return Crew::current() != nullptr ? Crew::current()->size() : usable_cores();
-}
+thread_local int thread_limit = std::numeric_limits<int>::max();
+thread_local bool is_inside_a_loop = false;
 
-/// The state that the workers of one run_in_order share.
+/// One parallel loop, and what its tasks inherit from the thread that starts it.
+class ParallelLoop {
+public:
+    /// Calls `algorithm`, which spreads tasks over the threads and waits for them.
+    ///
+    /// A thread that waits runs other tasks meanwhile. An outermost loop has an arena of its own,
+    /// so those are never a host program's. A nested one is isolated, since a task of the loop
+    /// around it might need a lock that this thread holds.
+    void run(const std::function<void()>& algorithm) {
+        start_.give();
+        if (is_inside_a_loop) {
+            tbb::this_task_arena::isolate(algorithm);
+        } else {
+            tbb::task_arena(static_cast<int>(allowed_threads())).execute(algorithm);
+        }
+        end_.take();
+    }
+
+    /// Runs a task on whichever thread oneTBB chose, and returns what it threw, if anything.
+    template <class Task>
+    std::exception_ptr attempt(const Task& task) {
+        start_.take();
+        const bool was_inside = std::exchange(is_inside_a_loop, true);
+        std::exception_ptr failure;
+        try {
+            const StandardArithmetic arithmetic;
+            const TimeLimit shared(deadline_);
+            task();
+        } catch (...) {
+            failure = std::current_exception();
+        }
+        is_inside_a_loop = was_inside;
+        end_.give();
+        return failure;
+    }
+
+private:
+    Deadline deadline_ = current_deadline();
+    Handover start_;
+    Handover end_;
+};
+
+/// The three stages of run_in_order: numbering, the work, and the delivery.
 class OrderedRun {
 public:
     OrderedRun(std::size_t count, const std::function<void(std::size_t)>& work,
                const std::function<bool(std::size_t)>& deliver)
-        : work_(work), deliver_(deliver), slots_(std::min(count, most_undelivered)), end_(count) {}
+        : count_(count),
+          work_(work),
+          deliver_(deliver),
+          slots_(std::min(count, most_undelivered)) {}
 
-    void take_part() {
-        for (std::size_t i = next_++; wait_for_slot(i); i = next_++) {
-            try {
-                check_deadline();
-                work_(i);
-            } catch (...) {
-                slot(i).failure = std::current_exception();
-            }
-            slot(i).is_done = true;
-            deliver_what_is_done();
-        }
-    }
-
-    void rethrow_failure() const {
+    void run() {
+        constexpr auto in_turn = tbb::filter_mode::serial_in_order;
+        const auto numbering = tbb::make_filter<void, std::size_t>(
+            in_turn, [this](tbb::flow_control& flow) { return next_index(flow); });
+        const auto working = tbb::make_filter<std::size_t, std::size_t>(
+            tbb::filter_mode::parallel, [this](std::size_t i) { return work_on(i); });
+        const auto delivery =
+            tbb::make_filter<std::size_t, void>(in_turn, [this](std::size_t i) { deliver(i); });
+        loop_.run([&] { tbb::parallel_pipeline(slots_.size(), numbering & working & delivery); });
         if (failure_) std::rethrow_exception(failure_);
     }
 
 private:
+    /// Serves one index after another. The pipeline never holds more indices than there are slots.
     struct Slot {
-        std::atomic<bool> is_done = false;
         std::exception_ptr failure;
+        Handover contents;
     };
 
-    Slot& slot(std::size_t i) { return slots_[i % slots_.size()]; }
-
-    /// False when i is no longer wanted. Only a task far slower than the rest makes it wait.
-    [[nodiscard]] bool wait_for_slot(std::size_t i) const {
-        while (i < end_ && i >= delivered_ + slots_.size()) {
-            std::this_thread::sleep_for(std::chrono::microseconds(100));
-        }
-        return i < end_;
+    std::size_t next_index(tbb::flow_control& flow) {
+        if (next_ == count_ || is_stopped_) flow.stop();
+        return next_++;
     }
 
-    bool has_delivery() { return delivered_ < end_ && slot(delivered_).is_done; }
-
-    /// A worker that finds another delivering goes on, since that one looks again when it ends.
-    void deliver_what_is_done() {
-        while (has_delivery() && !is_delivering_.exchange(true)) {
-            while (has_delivery()) deliver_next();
-            is_delivering_ = false;
-        }
+    std::size_t work_on(std::size_t i) {
+        if (is_stopped_) return i;
+        Slot& slot = slots_[i % slots_.size()];
+        slot.contents.take();
+        slot.failure = loop_.attempt([&] {
+            check_deadline();
+            work_(i);
+        });
+        slot.contents.give();
+        return i;
     }
 
-    void deliver_next() {
-        const std::size_t i = delivered_;
-        try {
-            if (slot(i).failure) std::rethrow_exception(slot(i).failure);
-            if (!deliver_(i)) end_ = 0;
-        } catch (...) {
-            failure_ = std::current_exception();
-            end_ = 0;
-        }
-        slot(i).is_done = false;
-        delivered_ = i + 1;
+    void deliver(std::size_t i) {
+        if (is_stopped_) return;
+        Slot& slot = slots_[i % slots_.size()];
+        slot.contents.take();
+        delivered_.take();
+        failure_ = loop_.attempt([&] {
+            if (slot.failure) std::rethrow_exception(slot.failure);
+            if (!deliver_(i)) is_stopped_ = true;
+        });
+        if (failure_) is_stopped_ = true;
+        delivered_.give();
+        slot.contents.give();
     }
 
+    std::size_t count_;
     const std::function<void(std::size_t)>& work_;
     const std::function<bool(std::size_t)>& deliver_;
+    ParallelLoop loop_;
     std::vector<Slot> slots_;
-    std::atomic<std::size_t> end_;
-    std::atomic<std::size_t> next_ = 0;
-    std::atomic<std::size_t> delivered_ = 0;
-    std::atomic<bool> is_delivering_ = false;
+    Handover delivered_;
+    std::size_t next_ = 0;
+    std::atomic<bool> is_stopped_ = false;
     std::exception_ptr failure_;
 };
 
+bool is_worth_threads(std::size_t count) {
+    return count > 1 && thread_limit > 1 && allowed_threads() > 1;
+}
+
 }  // namespace
 
-ThreadLimit::ThreadLimit(std::int64_t threads)
-    : crew_(std::make_unique<Crew>(std::min(static_cast<std::size_t>(threads), usable_cores()))) {}
+std::size_t allowed_threads() {
+    const int available = is_inside_a_loop ? tbb::this_task_arena::max_concurrency()
+                                           : tbb::info::default_concurrency();
+    return static_cast<std::size_t>(std::min(thread_limit, available));
+}
 
-ThreadLimit::~ThreadLimit() = default;
+ThreadLimit::ThreadLimit(std::int64_t threads) : outer_(thread_limit) {
+    thread_limit = static_cast<int>(std::min<std::int64_t>(threads, outer_));
+}
+
+ThreadLimit::~ThreadLimit() {
+    thread_limit = outer_;
+}
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task) {
-    const std::size_t threads = count <= 1 ? 1 : std::min(count, allowed_threads());
-    if (threads == 1) {
+    const StandardArithmetic arithmetic;
+    if (!is_worth_threads(count)) {
         for (std::size_t i = 0; i < count; ++i) task(i);
         return;
     }
-    std::mutex mutex;
+    ParallelLoop loop;
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> first_failed = count;
+    std::mutex mutex;
     std::exception_ptr failure;
-    const Deadline deadline = current_deadline();
-    const auto take_part = [&] {
-        const StandardArithmetic arithmetic;
-        const TimeLimit shared(deadline);
-        for (std::size_t i = next++; i < first_failed; i = next++) {
-            try {
-                task(i);
-            } catch (...) {
-                const std::scoped_lock lock(mutex);
-                if (i > first_failed) return;
-                first_failed = i;
-                failure = std::current_exception();
-            }
-        }
+    // Each thread draws the lowest index left, so little is wasted after a failure.
+    const auto take_part = [&](std::size_t /*thread*/) {
+        std::size_t i = 0;
+        const std::exception_ptr thrown = loop.attempt([&] {
+            for (i = next++; i < first_failed; i = next++) task(i);
+        });
+        const std::scoped_lock lock(mutex);
+        if (!thrown || i > first_failed) return;
+        first_failed = i;
+        failure = thrown;
     };
-    std::optional<Crew> own_crew;
-    Crew& crew = Crew::current() != nullptr ? *Crew::current() : own_crew.emplace(usable_cores());
-    crew.share(threads - 1, take_part);
+    const std::size_t threads = std::min(count, allowed_threads());
+    loop.run(
+        [&] { tbb::parallel_for(std::size_t{0}, threads, take_part, tbb::simple_partitioner()); });
     if (failure) std::rethrow_exception(failure);
 }
 
 void run_in_order(std::size_t count, const std::function<void(std::size_t)>& work,
                   const std::function<bool(std::size_t)>& deliver) {
-    OrderedRun run(count, work, deliver);
-    parallel_for(std::min(count, allowed_threads()),
-                 [&](std::size_t /*worker*/) { run.take_part(); });
-    run.rethrow_failure();
+    const StandardArithmetic arithmetic;
+    if (is_worth_threads(count)) return OrderedRun(count, work, deliver).run();
+    for (std::size_t i = 0; i < count; ++i) {
+        check_deadline();
+        work(i);
+        if (!deliver(i)) return;
+    }
 }
 
 }  // namespace fractile::internal

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -13,10 +12,8 @@
 
 namespace fractile::internal {
 
-class Crew;
-
-/// While it lives, the tasks that this thread starts run on at most this many threads, which are
-/// kept between tasks. Without one, each outermost call below starts and ends threads of its own.
+/// While it lives, the tasks that this thread starts run on at most this many threads. Without one
+/// they may use all cores.
 class ThreadLimit {
 public:
     explicit ThreadLimit(std::int64_t threads);
@@ -25,11 +22,15 @@ public:
     ~ThreadLimit();
 
 private:
-    std::unique_ptr<Crew> crew_;
+    int outer_;
 };
 
+/// How many threads the tasks that this thread starts may run on.
+std::size_t allowed_threads();
+
 /// Calls task(0), ..., task(count - 1) in any order. If some throw, the exception of the lowest
-/// index is rethrown, and later tasks may be skipped. The tasks share this thread's deadline.
+/// index is rethrown, and later tasks may be skipped. The tasks share this thread's deadline, and
+/// run under StandardArithmetic.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task);
 
 /// The results of task(0), ..., task(count - 1), in that order.

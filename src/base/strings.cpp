@@ -1,5 +1,7 @@
 #include "base/strings.hpp"
 
+#include <fmt/format.h>
+
 #include "base/utf8.hpp"
 
 namespace fractile::internal {
@@ -19,6 +21,17 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
         if (end == std::string_view::npos) return pieces;
         text.remove_prefix(end + 1);
     }
+}
+
+std::string one_of_text(std::vector<std::string> choices) {
+    if (choices.size() < 2) return joined(choices, "");
+    const std::string last = std::move(choices.back());
+    choices.pop_back();
+    return joined(choices, ", ") + " or " + last;
+}
+
+std::string count_text(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 std::string in_quotes(std::string_view text) {

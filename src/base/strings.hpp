@@ -23,6 +23,12 @@ std::string joined(const std::vector<Text>& pieces, std::string_view separator) 
     return text;
 }
 
+/// "a, b or c".
+std::string one_of_text(std::vector<std::string> choices);
+
+/// "1 row", "2 rows".
+std::string count_text(std::size_t count, std::string_view noun);
+
 /// `text` in quotes for a message: cut short when long, and with control characters replaced.
 std::string in_quotes(std::string_view text);
 

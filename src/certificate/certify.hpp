@@ -63,14 +63,8 @@ Certificate certify_levi_samples(const Fractile& q, const Rational& target, Samp
 /// SAA, the minimax blend, or the blend at a position in the sorted sample.
 using BlendPolicy = std::variant<Saa, Optimal, Rational>;
 
-struct DemandWords {
-    std::string family;
-    std::vector<Rational> parameters;
-};
-
 /// Throws Uncertifiable for a family that has no rule.
-DemandWords demand_words(const Distribution& demand);
-[[noreturn]] void refuse_demand_family();
+void require_demand_family(std::string_view family);
 
 /// The regret against a fixed demand. For Pareto and log-normal demand the bounds decide the goal's
 /// claim, but need not have its digits.

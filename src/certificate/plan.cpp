@@ -5,7 +5,6 @@
 
 #include "base/atomic_file.hpp"
 #include "certificate/index/arithmetic.hpp"
-#include "certificate/index/index_file.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -62,6 +61,15 @@ WrittenCertificates write_certificates(const std::function<CertificatePlan()>& m
         if (written.gap.empty()) written.gap = more.gap;
     }
     return written;
+}
+
+Seconds certificates_cost(const std::function<CertificatePlan()>& make_plan, Digits digits) {
+    CertificatePlan plan{0};
+    if (!gap_from([&] { plan = make_plan(); }).empty()) return {0};
+    SettlementForecast forecast;
+    forecast.add([&] { return plan.result; }, digits);
+    for (const Term& value : plan.supporting) forecast.add([&] { return value; }, digits);
+    return forecast.total();
 }
 
 }  // namespace fractile::internal

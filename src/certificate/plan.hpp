@@ -42,4 +42,7 @@ WrittenCertificates write_settlement(const Term& formula, const Settlement& sett
 WrittenCertificates write_certificates(const std::function<CertificatePlan()>& make_plan,
                                        Digits digits, const std::string& folder);
 
+/// The forecast for that.
+Seconds certificates_cost(const std::function<CertificatePlan()>& make_plan, Digits digits);
+
 }  // namespace fractile::internal

@@ -10,6 +10,9 @@ namespace fractile::internal {
 constexpr SampleSize max_certified_size{100'000};
 constexpr std::size_t max_certificate_bytes = std::size_t{16} << 20;
 constexpr std::int64_t max_checker_work = 10'000'000'000;
+/// The checker's work on a formula of the index, with reading its facts, is at most this many times
+/// what the writer counts: it pays for some values twice, and its ends may be longer.
+constexpr std::int64_t index_work_margin = 4;
 
 /// Throws Uncertifiable, stating the limit, for an n past max_certified_size.
 void require_certifiable_size(SampleSize n);

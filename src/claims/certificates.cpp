@@ -59,8 +59,7 @@ ClaimFormula formula_of(const Claim& claim, const Judgement& judgement) {
     if (judgement.is_as_algorithm_1) {
         throw Uncertifiable("the checker writes the policy at a tie with gamma = 1");
     }
-    const std::string witness = judgement.witness ? judgement.witness->text() : "";
-    return claim.computation.formula({judgement.failed_at, witness});
+    return claim.computation.formula(judgement.counterexample);
 }
 
 IndexEntry index_entry(const Claim& claim, const Judgement& judgement, CertificateStore& store) {
@@ -117,6 +116,15 @@ std::vector<WrittenCertificates> write_claim_certificates(const std::vector<Clai
         written.push_back(paths_of(entry.claim.formula, entry.settlement, folder));
     }
     return written;
+}
+
+Seconds claim_certificates_cost(const std::vector<Claim>& claims, std::optional<Digits> digits) {
+    SettlementForecast forecast;
+    for (const Claim& claim : claims) {
+        forecast.add([&] { return claim.computation.formula({}).formula; },
+                     needed_digits(claim, digits));
+    }
+    return forecast.total();
 }
 
 }  // namespace fractile::internal

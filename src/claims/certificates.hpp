@@ -23,4 +23,7 @@ std::vector<WrittenCertificates> write_claim_certificates(const std::vector<Clai
                                                           const std::vector<Judgement>& judgements,
                                                           const std::string& folder);
 
+/// The forecast for that, before the claims are judged with these digits.
+Seconds claim_certificates_cost(const std::vector<Claim>& claims, std::optional<Digits> digits);
+
 }  // namespace fractile::internal

@@ -6,9 +6,9 @@
 
 #include "base/strings.hpp"
 #include "claims/formula_subject.hpp"
-#include "claims/typed_number.hpp"
 #include "formula/proof.hpp"
 #include "statements/registry.hpp"
+#include "typed/typed_number.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -73,6 +73,10 @@ Claim make_claim(const Settings& keys, const std::string& origin) {
                 std::nullopt,
                 Relation::rounds_to,
                 keys.read_or("expect", parse_verdict, Verdict::certified)};
+    claim.warnings = keys.warnings();
+    for (const std::string& warning : subject.warnings) {
+        claim.warnings.push_back(keys.get("formula").label + ": " + warning);
+    }
     claim.about = keys.read_or("about", as_typed, std::string());
     claim.effect = keys.read_or("effect", as_typed, std::string());
     if (keys.has("changes-conclusion")) claim.changes_conclusion = keys.is_on("changes-conclusion");

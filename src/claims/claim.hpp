@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "claims/printed.hpp"
 #include "claims/subject.hpp"
-#include "statements/verdict.hpp"
+#include "model/verdict.hpp"
+#include "typed/printed.hpp"
 
 namespace fractile::internal {
 

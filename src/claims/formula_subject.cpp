@@ -5,6 +5,7 @@
 #include "formula/cases.hpp"
 #include "formula/index_term.hpp"
 #include "formula/proof.hpp"
+#include "formula/syntax/warnings.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -13,7 +14,7 @@ using SharedFormula = std::shared_ptr<const Formula>;
 
 auto index_formula_of(const SharedFormula& formula) {
     return [formula](const Counterexample& found) {
-        return index_formula(Evaluator(*formula), found.witness);
+        return index_formula(Evaluator(*formula), found.values);
     };
 }
 
@@ -61,7 +62,11 @@ Subject formula_subject(const Settings& keys) {
             throw InputError("this formula is a number, so the claim needs the key printed");
         }
         Computation work = is_number ? formula_number(formula) : formula_statement(formula);
-        return {"formula", {"formula"}, kind, [work](const Settings& /*keys*/) { return work; }};
+        return {"formula",
+                {"formula"},
+                kind,
+                [work](const Settings& /*keys*/) { return work; },
+                formula_warnings(*formula)};
     });
 }
 

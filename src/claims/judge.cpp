@@ -6,6 +6,7 @@
 #include <map>
 
 #include "base/parallel.hpp"
+#include "base/strings.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -54,13 +55,23 @@ Judgement judge_real(const Claim& claim, const Real& value, std::optional<Digits
     return {verdict_of(truth), std::move(enclosure), digits, detail, std::nullopt};
 }
 
+Judgement judge_statement(const StatementResult& result) {
+    Prose scope = result.scope;
+    if (result.cases) scope += fmt::format(" ({})", count_text(*result.cases, "case"));
+    return {.verdict = result.verdict,
+            .value = {},
+            .digits = default_digits,
+            .detail = std::move(scope),
+            .witness = result.witness,
+            .is_vacuous = result.is_vacuous,
+            .counterexample = result.counterexample,
+            .cases = result.cases};
+}
+
 Judgement judge_computed(const Claim& claim, const Computed& computed,
                          std::optional<Digits> requested) {
     if (const auto* result = std::get_if<StatementResult>(&computed)) {
-        return {result->verdict,  {},
-                default_digits,   result->scope,
-                result->witness,  result->is_vacuous,
-                result->failed_at};
+        return judge_statement(*result);
     }
     if (const auto* value = std::get_if<Real>(&computed)) {
         return judge_real(claim, *value, requested);
@@ -100,26 +111,39 @@ Judgement judge_claim(const Claim& claim, std::optional<Digits> requested) {
     }
 }
 
-}  // namespace
-
-std::vector<Judgement> judge_claims(const std::vector<Claim>& claims, std::optional<Digits> digits,
-                                    const std::function<void()>& on_judged) {
+/// The places of the claims that say the same, for each thing that is said.
+std::vector<std::vector<std::size_t>> equal_claims(const std::vector<Claim>& claims) {
     std::map<std::string, std::size_t> group_of_content;
     std::vector<std::vector<std::size_t>> groups;
-    Seconds cost{0};
     for (std::size_t i = 0; i < claims.size(); ++i) {
         const auto [entry, is_new] =
             group_of_content.emplace(content_text(claims[i]), groups.size());
-        if (is_new) {
-            groups.emplace_back();
-            const int printed = claims[i].number ? claims[i].number->significant_digits : 0;
-            const Digits needed{std::max(asked_digits(claims[i], digits).value, printed)};
-            cost += claims[i].computation.cost(needed);
-        }
+        if (is_new) groups.emplace_back();
         groups[entry->second].push_back(i);
     }
-    require_affordable(cost);
+    return groups;
+}
 
+}  // namespace
+
+Digits needed_digits(const Claim& claim, std::optional<Digits> digits) {
+    const int printed = claim.number ? claim.number->significant_digits : 0;
+    return Digits{std::max(asked_digits(claim, digits).value, printed)};
+}
+
+Seconds judging_cost(const std::vector<Claim>& claims, std::optional<Digits> digits) {
+    Seconds cost{0};
+    for (const std::vector<std::size_t>& group : equal_claims(claims)) {
+        const Claim& claim = claims[group.front()];
+        cost += claim.computation.cost(needed_digits(claim, digits));
+    }
+    return cost;
+}
+
+std::vector<Judgement> judge_claims(const std::vector<Claim>& claims, std::optional<Digits> digits,
+                                    const std::function<void()>& on_judged) {
+    require_affordable(judging_cost(claims, digits));
+    const std::vector<std::vector<std::size_t>> groups = equal_claims(claims);
     std::vector<Judgement> judgements(claims.size(),
                                       {Verdict::undecided, {}, default_digits, "", {}});
     parallel_for(groups.size(), [&](std::size_t group) {

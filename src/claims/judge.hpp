@@ -15,17 +15,24 @@ struct Judgement {
     std::variant<std::monostate, std::int64_t, Interval> value;
     /// The digits that the enclosure has.
     Digits digits;
-    /// A statement's scope, or why a claim is undecided.
+    /// A statement's scope with any count of cases, or why a claim is undecided.
     Prose detail;
     /// What refutes a statement or an aggregate.
     std::optional<Prose> witness;
     /// True for a statement that says nothing on its scope.
     bool is_vacuous = false;
-    /// Where a statement's witness was found.
-    std::optional<Problem> failed_at = {};
+    Counterexample counterexample = {};
+    /// For a formula over a finite scope, how many cases the scope has.
+    std::optional<std::size_t> cases = {};
     /// True for a number that is right only in the convention of the paper's Algorithm 1.
     bool is_as_algorithm_1 = false;
 };
+
+/// The digits to which the claim's value is enclosed, at least.
+Digits needed_digits(const Claim& claim, std::optional<Digits> digits);
+
+/// The forecast for judge_claims.
+Seconds judging_cost(const std::vector<Claim>& claims, std::optional<Digits> digits);
 
 /// A judgement for each claim, in order; claims that say the same are computed once. Values are
 /// enclosed to `digits`, or by default as the commands do, and always to more than were printed.

@@ -26,7 +26,7 @@ std::vector<std::string_view> keys_of(const Quantity& quantity) {
 
 Scope claimed_scope(const Quantity& quantity, const Settings& keys) {
     if (is_constant(quantity) && keys.has_fractiles()) static_cast<void>(keys.fractiles());
-    if (quantity.is_of_minimax && keys.has("policy") && keys.get("policy").text != "optimal") {
+    if (quantity.is_of_minimax && keys.has("policy") && !names_minimax(keys.get("policy").text)) {
         throw InputError(keys.get("policy").label +
                          ": this quantity belongs to the policy optimal");
     }
@@ -69,7 +69,7 @@ std::string lists_text(const Settings& keys) {
 std::string case_outside(const Aggregation& whole, const AllowedValues& allowed) {
     for (const std::size_t index : whole.deciding_cases()) {
         const Arguments at = (*whole.scope)[index];
-        if (certainly_not(is_allowed(whole.quantity->real(at), allowed))) return place_text(at);
+        if (certainly_not(is_allowed(whole.quantity->real(at), allowed))) return arguments_text(at);
     }
     return {};
 }

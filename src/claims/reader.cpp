@@ -139,7 +139,7 @@ Claim read_claim(const toml::table& table, const SourceText& source) {
         }
     }
     Claim claim = make_typed_claim(keys, origin);
-    claim.warnings = std::move(warnings);
+    claim.warnings.insert(claim.warnings.end(), warnings.begin(), warnings.end());
     return claim;
 }
 

@@ -5,20 +5,14 @@
 #include <variant>
 
 #include "certificate/index/term.hpp"
-#include "claims/printed.hpp"
 #include "quantity/quantity.hpp"
 #include "statements/statement.hpp"
+#include "typed/printed.hpp"
 
 namespace fractile::internal {
 
 /// A count, a real number, or the outcome of checking a statement.
 using Computed = std::variant<std::int64_t, Real, StatementResult>;
-
-/// Where a statement was found to fail, and the witness in words. Empty for any other claim.
-struct Counterexample {
-    std::optional<Problem> problem;
-    std::string witness;
-};
 
 /// Work whose inputs have been read, and that has not been started.
 struct Computation {
@@ -44,6 +38,8 @@ struct Subject {
     std::optional<NumberKind> kind;
     /// Throws InputError for a missing or bad value.
     std::function<Computation(const Settings&)> prepare;
+    /// What its formula may not be meant to say.
+    std::vector<std::string> warnings = {};
 };
 
 /// By the value of the key `quantity`. Throws InputError for an unknown name.

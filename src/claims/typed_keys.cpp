@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/letter_case.hpp"
-#include "claims/typed_number.hpp"
+#include "typed/typed_number.hpp"
 
 namespace fractile::internal {
 namespace {

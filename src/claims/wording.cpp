@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "claims/typed_number.hpp"
 #include "numeric/decimal.hpp"
+#include "typed/typed_number.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -56,7 +56,7 @@ std::string computed_text(const Claim& claim, const Judgement& judgement) {
     return judgement.verdict == Verdict::refuted ? "fails" : "holds in scope";
 }
 
-std::string count_text(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements) {
+std::string tally_text(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements) {
     std::vector<std::string> parts;
     for (const Verdict verdict :
          {Verdict::certified, Verdict::spot_checked, Verdict::refuted, Verdict::undecided}) {
@@ -71,7 +71,7 @@ std::string count_text(const std::vector<Claim>& claims, const std::vector<Judge
         unexpected += judgements[i].verdict == claims[i].expected ? 0U : 1U;
     }
     return fmt::format(
-        "{} claim{}: {}; {}.\n", claims.size(), claims.size() == 1 ? "" : "s", joined(parts, ", "),
+        "{}: {}; {}.\n", count_text(claims.size(), "claim"), joined(parts, ", "),
         unexpected == 0 ? "all as expected" : fmt::format("{} not as expected", unexpected));
 }
 

@@ -17,6 +17,6 @@ std::string plain_printed_text(const Claim& claim);
 std::string computed_text(const Claim& claim, const Judgement& judgement);
 
 /// "4 claims: 3 certified, 1 refuted, 0 undecided; 1 not as expected."
-std::string count_text(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements);
+std::string tally_text(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements);
 
 }  // namespace fractile::internal

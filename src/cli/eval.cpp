@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "cli/common/exhibit.hpp"
 #include "cli/common/sweep.hpp"
+#include "formula/syntax/warnings.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -21,6 +22,7 @@ ExitCode run_eval(const Invocation& call) {
         throw InputError("eval needs a FORMULA, such as 'regret(0.9, 20)'");
     }
     Formula formula = parse_formula(settings.get("formula").text);
+    call.console.warn(formula_warnings(formula));
     if (settings.has("out")) {
         const std::string path = settings.read("out", parse_plot_path);
         write_plot(call, "eval", formula_plot(std::move(formula)), path);

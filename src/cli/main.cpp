@@ -4,6 +4,7 @@
 #include <csignal>
 #include <exception>
 
+#include "base/arithmetic_state.hpp"
 #include "base/parallel.hpp"
 #include "base/strings.hpp"
 #include "cli/common/arguments.hpp"
@@ -34,11 +35,14 @@ ExitCode run_request(const Request& request, Console& console) {
     const ThreadLimit limit(settings.read_or("threads", parse_threads, most_threads));
     const TimeLimit time(settings.read_or("time-limit", parse_time_limit, default_time_limit));
     console.enforce(current_deadline());
+    console.warn(settings.warnings());
     return request.command.run({settings, format, console});
 }
 
 ExitCode run_program(int count, const char* const* arguments) {
     exit_when_out_of_memory();
+    keep_spare_memory();
+    const StandardArithmetic arithmetic;
     Console console;
     close_when_out_of_memory(console);
     try {

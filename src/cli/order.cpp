@@ -11,7 +11,7 @@ namespace fractile::internal {
 namespace {
 
 Policy parse_order_policy(std::string_view text) {
-    if (text == "optimal" || text == "saa" || text.starts_with("quantile")) {
+    if (names_minimax(text) || text == "saa" || text.starts_with("quantile")) {
         return parse_policy(text);
     }
     throw InputError("write optimal or saa, or a rule such as quantile:linear, not " +

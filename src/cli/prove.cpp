@@ -5,8 +5,10 @@
 #include "claims/certificates.hpp"
 #include "claims/subject.hpp"
 #include "cli/common/certificates.hpp"
+#include "cli/common/judging.hpp"
 #include "formula/index_term.hpp"
 #include "formula/proof.hpp"
+#include "formula/syntax/warnings.hpp"
 #include "report/terminal_text.hpp"
 #include "statements/formal_theorems.hpp"
 #include "statements/index_formulas.hpp"
@@ -103,20 +105,32 @@ ExitCode report_proof(const Invocation& call, const Statement& statement,
     if (const std::optional<FormalTheorem> theorem = formal_theorem_of(statement.name)) {
         add_formal_theorem(table, *theorem, call.format);
     }
+    add_case_counts(table, {result.cases}, call.format);
     constexpr std::size_t label_width = std::string_view("verdict:  ").size();
     call.console.print(call.format == Format::text ? wrapped_lines(text, label_width)
                                                    : write_table(table, call.format));
     return proof_outcome(statement, result.verdict, call.settings.is_on("strict"));
 }
 
+/// Refuses a proof that would take too long, with the certificates for its whole scope.
+void begin_proof(const Invocation& call, Seconds cost, const std::optional<std::string>& folder,
+                 const std::function<ClaimFormula()>& formula) {
+    require_affordable(cost);  // Forecasting the certificates of a huge scope takes time itself.
+    SettlementForecast certificates;
+    if (folder) certificates.add([&] { return formula().formula; }, call.settings.digits());
+    begin_certified_work(cost + certificates.total(), folder);
+}
+
 ExitCode prove_named(const Invocation& call, std::string_view name) {
     const Statement& statement = find_statement(name);
     const std::optional<std::string> folder = certificate_folder(call.settings);
     const Scope scope = statement_scope(call.settings);
-    require_affordable(statement_cost(statement.name, scope));
+    begin_proof(call, statement_cost(statement.name, scope), folder,
+                [&] { return statement_formula(statement.name, scope, std::nullopt); });
     const StatementResult result = prove_statement(statement.name, scope);
-    return report_proof(call, statement, result, folder,
-                        [&] { return statement_formula(statement.name, scope, result.failed_at); });
+    return report_proof(call, statement, result, folder, [&] {
+        return statement_formula(statement.name, scope, result.counterexample.problem);
+    });
 }
 
 ExitCode prove_written(const Invocation& call, std::string_view text) {
@@ -128,13 +142,14 @@ ExitCode prove_written(const Invocation& call, std::string_view text) {
                         flag));
     }
     const Evaluator evaluator(parse_formula(text));
+    call.console.warn(formula_warnings(evaluator.formula()));
     const std::optional<std::string> folder = certificate_folder(call.settings);
-    require_affordable(proof_cost(evaluator));
+    begin_proof(call, proof_cost(evaluator), folder,
+                [&] { return index_formula(evaluator, std::nullopt); });
     const std::string line = formula_on_one_line(text);
     const StatementResult result = prove_formula(evaluator);
-    return report_proof(call, {.name = line, .summary = "", .check = {}}, result, folder, [&] {
-        return index_formula(evaluator, result.witness ? result.witness->text() : "");
-    });
+    return report_proof(call, {.name = line, .summary = "", .check = {}}, result, folder,
+                        [&] { return index_formula(evaluator, result.counterexample.values); });
 }
 
 /// A formula that states something has a comparison, so it is never taken for a name.

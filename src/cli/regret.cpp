@@ -72,7 +72,8 @@ Command regret_command() {
         with_fractile_flags(
             {sizes_flag(),
              {"policy", "P",
-              "saa (default), optimal, rank:18, mix:18=1/4,19=3/4, blend:18.75 or quantile:linear",
+              "saa (default), optimal (or minimax), rank:18, mix:18=1/4,19=3/4, blend:18.75 or "
+              "quantile:linear",
               named_policies},
              {"mu", "MU", "Bernoulli demand with this mean instead of the worst case, or a list"},
              demand_flag(),

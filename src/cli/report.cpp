@@ -13,10 +13,6 @@
 namespace fractile::internal {
 namespace {
 
-std::string path_in(const std::string& folder, std::string_view name) {
-    return fmt::format("{}{}{}", folder, folder.ends_with('/') ? "" : "/", name);
-}
-
 void write_report(const Invocation& call, const std::string& folder,
                   const std::vector<OutputFile>& files) {
     Table written{written_files_head("report"), {}};
@@ -45,13 +41,13 @@ ExitCode report_own_claims(const Invocation& call, const std::string& path,
     const FileStore store = with_empty_file(files_on_disk(), path_in(folder, own_claims_fragment));
     const std::vector<Claim> claims =
         is_manuscript(path) ? read_manuscript(path, store).claims : read_claims(path);
-    prepare_folder(folder);
+    require_writable_folder(folder);
     const std::vector<Judgement> judgements = judge_for(call, claims);
     const std::vector<OutputFile> files = own_claims_files(claims, judgements);
     for (const OutputFile& file : files) require_replaceable(path_in(folder, file.path));
     write_report(call, folder, files);
     const ExitCode code = verify_outcome(claims, judgements, false);
-    if (code != ExitCode::done) call.console.note(trimmed(count_text(claims, judgements)));
+    if (code != ExitCode::done) call.console.note(trimmed(tally_text(claims, judgements)));
     return code;
 }
 
@@ -60,7 +56,7 @@ ExitCode run_report(const Invocation& call) {
     if (call.settings.has("claims")) {
         return report_own_claims(call, call.settings.get("claims").text, folder);
     }
-    prepare_folder(folder);  // A folder that cannot be written to fails before the work.
+    require_writable_folder(folder);  // A folder that cannot be written to fails before the work.
     call.console.expect_steps(review_steps());
     const Review review = review_paper(call.settings, [&] { call.console.step_done(); });
     write_report(call, folder, review_files(review));

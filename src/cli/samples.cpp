@@ -48,18 +48,19 @@ ExitCode run_samples(const Invocation& call) {
 
 Command samples_command() {
     const auto rules = [] {
-        return std::vector<std::string>{"saa", "optimal", "levi", "levi-uncapped"};
+        return std::vector<std::string>{"saa", "optimal", "minimax", "levi", "levi-uncapped"};
     };
-    return {"samples",
-            "Prove the least m such that the regret meets a target for all n >= m",
-            "fractile samples --q 0.9 --target 10%,5%",
-            std::nullopt,
-            with_fractile_flags(
-                {target_flag(),
-                 {"policy", "P", "saa (default), optimal, levi or levi-uncapped", rules},
-                 demand_flag(),
-                 certificates_flag()}),
-            run_samples};
+    return {
+        "samples",
+        "Prove the least m such that the regret meets a target for all n >= m",
+        "fractile samples --q 0.9 --target 10%,5%",
+        std::nullopt,
+        with_fractile_flags(
+            {target_flag(),
+             {"policy", "P", "saa (default), optimal (or minimax), levi or levi-uncapped", rules},
+             demand_flag(),
+             certificates_flag()}),
+        run_samples};
 }
 
 }  // namespace fractile::internal

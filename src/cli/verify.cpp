@@ -48,6 +48,16 @@ Table verify_table(const std::vector<Claim>& claims, const std::vector<Judgement
     return table;
 }
 
+void print_table(const Invocation& call, const std::vector<Claim>& claims,
+                 const std::vector<Judgement>& judgements, const ClaimCertificates& certificates) {
+    Table table = certificates.added_to(verify_table(claims, judgements));
+    std::vector<std::optional<std::size_t>> cases;
+    cases.reserve(judgements.size());
+    for (const Judgement& judgement : judgements) cases.push_back(judgement.cases);
+    add_case_counts(table, cases, call.format);
+    call.console.print(write_table(table, call.format));
+}
+
 ExitCode verify_manuscript(const Invocation& call, const std::string& path) {
     const std::optional<std::string> folder = certificate_folder(call.settings);
     const auto [manuscript, judgements, findings] = judge_manuscript(call, path);
@@ -58,10 +68,9 @@ ExitCode verify_manuscript(const Invocation& call, const std::string& path) {
         const std::string closing =
             findings + unset_marks_text(manuscript, list_all) + certificates.text(list_all);
         call.console.print(list_all ? verify_summary(claims, judgements, true, closing)
-                                    : closing + count_text(claims, judgements));
+                                    : closing + tally_text(claims, judgements));
     } else {
-        call.console.print(
-            write_table(certificates.added_to(verify_table(claims, judgements)), call.format));
+        print_table(call, claims, judgements, certificates);
     }
     return verify_outcome(claims, judgements, true);
 }
@@ -79,11 +88,13 @@ ExitCode run_verify(const Invocation& call) {
     const std::optional<std::string> folder = certificate_folder(settings);
     const std::vector<Judgement> judgements = judge_for(call, claims);
     const ClaimCertificates certificates(claims, judgements, folder);
-    call.console.print(
-        call.format == Format::text
-            ? verify_summary(claims, judgements, settings.is_on("all"),
-                             certificates.text(settings.is_on("all")))
-            : write_table(certificates.added_to(verify_table(claims, judgements)), call.format));
+    if (call.format == Format::text) {
+        const bool list_all = settings.is_on("all");
+        call.console.print(
+            verify_summary(claims, judgements, list_all, certificates.text(list_all)));
+    } else {
+        print_table(call, claims, judgements, certificates);
+    }
     return verify_outcome(claims, judgements, settings.is_on("strict"));
 }
 

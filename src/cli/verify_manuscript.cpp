@@ -16,7 +16,11 @@ std::string refutation_text(const Claim& claim, const Judgement& judgement,
                             const MarkRemedy& remedy) {
     std::string witness = judgement.witness.value_or("").text();
     if (claim.quantity == "table") return witness;
-    if (!claim.number) return fmt::format("{} fails: {}", subject_text(claim), witness);
+    if (!claim.number) {
+        const std::string count =
+            judgement.cases ? " in at least 1 of " + count_text(*judgement.cases, "case") : "";
+        return fmt::format("{} fails{}: {}", subject_text(claim), count, witness);
+    }
     const std::string truth =
         fmt::format("{} is {}", subject_text(claim), computed_text(claim, judgement));
     if (!remedy.number.empty()) {
@@ -42,6 +46,8 @@ std::string findings_text(const JudgedManuscript& judged, const std::vector<Mark
         } else if (judgement.verdict != Verdict::certified || judgement.is_as_algorithm_1) {
             text += fmt::format("{}: {}: {}: {}\n", claim.where, verdict_text(judgement.verdict),
                                 subject_text(claim), judgement.detail.text());
+        } else if (judgement.cases) {
+            text += fmt::format("{}: certified for {}\n", claim.where, judgement.detail.text());
         }
     }
     return text;

@@ -87,13 +87,18 @@ public:
         return table.rows.empty() ? "" : write_table(table, Format::text) + '\n';
     }
 
-    /// What each statement's verdict covers.
-    [[nodiscard]] std::string scopes() const {
+    /// What the verdicts on formulas with a finite scope cover, or those on all statements and
+    /// aggregates.
+    [[nodiscard]] std::string scopes(bool of_all) const {
         std::string text;
         for (std::size_t i = 0; i < claims_.size(); ++i) {
-            if (claims_[i].number || judgements_[i].verdict == Verdict::undecided) continue;
-            text += fmt::format("Scope of {}: {}\n", in_quotes(claims_[i].id),
-                                judgements_[i].detail.text());
+            const Judgement& judgement = judgements_[i];
+            const std::size_t combinations = claims_[i].computation.combinations;
+            if (judgement.verdict == Verdict::undecided || !(of_all || judgement.cases)) continue;
+            if (claims_[i].number && combinations == 1) continue;
+            text += fmt::format(
+                "Scope of {}: {}\n", in_quotes(claims_[i].id),
+                claims_[i].number ? count_text(combinations, "case") : judgement.detail.text());
         }
         return text;
     }
@@ -170,13 +175,14 @@ std::string verify_summary(const std::vector<Claim>& claims,
     std::string text = is_whole ? summary.every_claim() : summary.notable_claims();
     if (!text.empty()) text += '\n';
     text += summary.errata(ErratumKind::statement) + summary.errata(ErratumKind::proof);
-    std::string sentences = summary.explanations();
-    sentences += is_whole
-                     ? summary.scopes()
-                     : "--all lists every claim. `fractile prove STATEMENT` gives a scope and a "
-                       "counterexample.\n";
+    std::string sentences = summary.explanations() + summary.scopes(is_whole);
+    if (!is_whole) {
+        sentences +=
+            "--all lists every claim. `fractile prove STATEMENT` gives a scope and a "
+            "counterexample.\n";
+    }
     constexpr std::size_t indent = 4;
-    return text + wrapped_lines(sentences + before_count, indent) + count_text(claims, judgements);
+    return text + wrapped_lines(sentences + before_count, indent) + tally_text(claims, judgements);
 }
 
 }  // namespace fractile::internal

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "demand/collect.hpp"
-#include "demand/frames.hpp"
-#include "demand/lookalikes.hpp"
+#include "demand/collect/collect.hpp"
+#include "demand/collect/lookalikes.hpp"
 #include "demand/question.hpp"
+#include "demand/table/frames.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -18,7 +18,7 @@ void check_single_column(const Sighting& cell, const Layout& layout, Notes& note
     if (!cell || layout.options.delimiter) return;
     const bool has_comma = cell.text.find(',') != std::string_view::npos;
     if (has_comma && layout.options.decimal) return;
-    const std::string place = place_text(cell.line, 0);
+    const std::string place = cell_place(cell.line, 0);
     if (has_comma && layout.header && !layout.header->fields.front().quoted &&
         layout.name(0).find(',') != std::string::npos) {
         throw Question(

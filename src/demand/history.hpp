@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "demand/amounts.hpp"
+#include "demand/cell/amounts.hpp"
 #include "demand/notes.hpp"
 #include "demand/options.hpp"
 

@@ -6,10 +6,6 @@
 
 namespace fractile::internal {
 
-std::string count_text(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string short_list(const std::vector<std::string>& items, std::size_t total,
                        std::string_view separator) {
     const std::size_t shown = std::min(items.size(), most_listed);

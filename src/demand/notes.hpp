@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/strings.hpp"
+
 namespace fractile::internal {
 
 /// What the reader skipped, left out or assumed, one sentence each, for the user to see.
@@ -14,9 +16,6 @@ using Notes = std::vector<std::string>;
 
 /// A message lists no more columns, cells or histories than this.
 constexpr std::size_t most_listed = 20;
-
-/// "1 day" or "3 days".
-std::string count_text(std::size_t count, std::string_view noun);
 
 /// The first few of `items`, out of `total`.
 std::string short_list(const std::vector<std::string>& items, std::size_t total,

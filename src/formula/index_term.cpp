@@ -4,7 +4,6 @@
 #include <map>
 
 #include "certificate/index/words.hpp"
-#include "numeric/parse.hpp"
 #include "quantity/index_term.hpp"
 
 namespace fractile::internal {
@@ -26,20 +25,6 @@ std::string_view index_operator(Operation operation) {
         {disjunction, "or"}, {negation, "not"}, {rank, "rank"},
         {mix, "mix"},        {blend, "blend"},  {bernoulli, "bernoulli"}};
     return operators.at(operation);
-}
-
-/// The values in "q = 941/1000, n = 50: ...".
-Assignment values_in(std::string_view witness, const Formula& formula) {
-    Assignment values;
-    for (const Binding& binding : formula.scope) {
-        const std::string start = (values.empty() ? "" : ", ") + binding.name + " = ";
-        if (!witness.starts_with(start)) throw Uncertifiable("the witness has no exact values");
-        witness.remove_prefix(start.size());
-        const std::string_view value = witness.substr(0, witness.find_first_of(",:"));
-        values.push_back(parse_number(value));
-        witness.remove_prefix(value.size());
-    }
-    return values;
 }
 
 std::size_t occurrences(const Expression& expression, std::size_t variable) {
@@ -145,8 +130,7 @@ private:
             if (is_covered) continue;
             throw Uncertifiable(
                 "over an interval, certificates cover only an upper bound on SAA's worst case, as "
-                "q "
-                "varies");
+                "q varies");
         }
     }
 
@@ -185,12 +169,12 @@ private:
 
 }  // namespace
 
-ClaimFormula index_formula(const Evaluator& evaluator, std::string_view witness) {
+ClaimFormula index_formula(const Evaluator& evaluator, const std::optional<Assignment>& witness) {
     const Formula& formula = evaluator.formula();
     const Expression& value = formula.columns.front().value;
     const IndexTranslator translator(evaluator);
     if (!value.is_statement()) return {translator.term(value)};
-    if (!witness.empty()) return {translator.at_witness(value, values_in(witness, formula))};
+    if (witness) return {translator.at_witness(value, *witness)};
     return translator.everywhere(value);
 }
 

@@ -1,15 +1,15 @@
 // A user's formula as a formula of the index, so that the checker can decide it.
 #pragma once
 
-#include <string_view>
+#include <optional>
 
 #include "certificate/index/term.hpp"
 #include "formula/value/evaluator.hpp"
 
 namespace fractile::internal {
 
-/// A number, a statement over its whole scope or, if there is a witness, the statement at the
-/// values with which that starts. Throws Uncertifiable, saying why there is none.
-ClaimFormula index_formula(const Evaluator& evaluator, std::string_view witness);
+/// A number, a statement over its whole scope or, if there is a witness, the statement at
+/// those values. Throws Uncertifiable, saying why there is none.
+ClaimFormula index_formula(const Evaluator& evaluator, const std::optional<Assignment>& witness);
 
 }  // namespace fractile::internal

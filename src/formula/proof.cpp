@@ -16,7 +16,7 @@ namespace {
 /// Most comparisons are settled by their first few digits.
 constexpr Digits usual_comparison_digits{4};
 
-struct CaseOutcome {
+struct CaseTruth {
     Truth truth;
     /// Why it is unknown, unless that is a tie.
     std::string obstacle = {};
@@ -39,7 +39,7 @@ public:
     }
 
 private:
-    [[nodiscard]] CaseOutcome outcome_at(const Assignment& values) const {
+    [[nodiscard]] CaseTruth outcome_at(const Assignment& values) const {
         try {
             return {evaluator_.truth(statement_, values)};
         } catch (const OutOfTime&) {
@@ -53,7 +53,7 @@ private:
     void scan() {
         map_in_order(
             cases_.size(), [&](std::size_t i) { return outcome_at(cases_[i]); },
-            [&](std::size_t i, const CaseOutcome& outcome) {
+            [&](std::size_t i, const CaseTruth& outcome) {
                 ++checked_;
                 if (outcome.truth == Truth::yes) ++true_cases_;
                 if (outcome.truth == Truth::no) false_case_ = i;
@@ -93,12 +93,11 @@ private:
         }
     }
 
-    [[nodiscard]] std::string open_text(const Assignment& values,
-                                        const CaseOutcome& outcome) const {
+    [[nodiscard]] std::string open_text(const Assignment& values, const CaseTruth& outcome) const {
         if (outcome.obstacle.empty()) {
             return "open: " + undecided_text(evaluator_, statement_, values);
         }
-        const std::string place = values.empty() ? "" : " at " + evaluator_.place_text(values);
+        const std::string place = values.empty() ? "" : " at " + evaluator_.assignment_text(values);
         return fmt::format("open{}: {}", place, outcome.obstacle);
     }
 
@@ -107,14 +106,17 @@ private:
         StatementResult found{Verdict::undecided, written_scope(formula), {}, std::move(findings_)};
         if (false_case_) {
             found.verdict = Verdict::refuted;
+            found.counterexample.values = cases_[*false_case_];
             found.witness = witness_text(evaluator_, statement_, cases_[*false_case_]);
-            return found;
+        } else if (true_cases_ == cases_.size()) {
+            found.verdict = Verdict::certified;
         }
-        if (true_cases_ == cases_.size()) found.verdict = Verdict::certified;
-        if (!formula.scope.empty()) {
-            found.findings.push_back(fmt::format("true in {} of {} cases, checked one by one",
-                                                 true_cases_, cases_.size()));
-        }
+        if (formula.scope.empty()) return found;
+        found.cases = cases_.size();
+        const std::string all = count_text(cases_.size(), "case");
+        found.findings.push_back(
+            false_case_ ? fmt::format("false in at least 1 of {}", all)
+                        : fmt::format("true in {} of {}, checked one by one", true_cases_, all));
         return found;
     }
 

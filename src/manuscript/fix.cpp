@@ -7,7 +7,7 @@
 #include "base/atomic_file.hpp"
 #include "base/parallel.hpp"
 #include "base/utf8.hpp"
-#include "claims/retype.hpp"
+#include "typed/retype.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -26,6 +26,13 @@ bool looks_like_percentage(const Claim& claim, const Judgement& judgement) {
     return certainly(less(*value * 50, printed)) && certainly(less(printed, *value * 200));
 }
 
+/// Computed anew, since a judgement keeps only as many digits as its verdict took.
+Real true_value(const Claim& claim) {
+    const Computed computed = claim.computation.run();
+    const auto* count = std::get_if<std::int64_t>(&computed);
+    return count != nullptr ? Real(Rational(*count)) : std::get<Real>(computed);
+}
+
 MarkRemedy number_remedy(const Manuscript& manuscript, std::size_t index,
                          const Judgement& judgement) {
     const Mark& mark = manuscript.tree.marks()[index];
@@ -37,7 +44,8 @@ MarkRemedy number_remedy(const Manuscript& manuscript, std::size_t index,
         return {index, "",
                 "it looks like a percentage; add the sign, or start the formula with 100 *"};
     }
-    const auto number = unless_undecided([&] { return retyped(mark.typed, claim); });
+    const auto number = unless_undecided(
+        [&] { return retyped(mark.typed, claim.kind, claim.relation, true_value(claim)); });
     if (!number || !*number) return {index, "", "the right value cannot be written in this form"};
     MarkRemedy remedy{index, **number};
     const TextEdit edit = edit_for(mark, remedy.number);

@@ -11,6 +11,7 @@
 #include "base/strings.hpp"
 #include "certificate/certificate.hpp"
 #include "formula/proof.hpp"
+#include "formula/syntax/warnings.hpp"
 #include "manuscript/source_tree.hpp"
 #include "numeric/parse.hpp"
 #include "report/formats.hpp"
@@ -57,6 +58,7 @@ StatementResult table_result(const TableFile& table) {
 
 struct TableFile::Work {
     Sheet sheet;
+    std::vector<std::string> warnings;
     std::mutex mutex = {};
     std::string content = {};
 };
@@ -66,7 +68,15 @@ TableFile::TableFile(const Mark& mark)
     const std::optional<Digits> digits = table_digits(mark.option);
     if (digits) subject_ += fmt::format(" digits={}", digits->value);
     work_ = std::make_shared<Work>();
-    work_->sheet = formula_sheets(parse_formula(mark.formula), digits).reading;
+    Formula formula = parse_formula(mark.formula);
+    for (const std::string& warning : formula_warnings(formula)) {
+        work_->warnings.push_back(mark.place() + ": " + warning);
+    }
+    work_->sheet = formula_sheets(std::move(formula), digits).reading;
+}
+
+const std::vector<std::string>& TableFile::warnings() const {
+    return work_->warnings;
 }
 
 Seconds TableFile::cost() const {
@@ -114,16 +124,17 @@ Claim table_claim(const TableFile& table, const std::string& id, const std::stri
                                throw Uncertifiable("no kind of certificate covers a table's file");
                            },
                            .combinations = table.rows()};
-    return {id,
-            place,
-            place,
-            "table",
-            inputs,
-            work,
-            "",
-            std::nullopt,
-            Relation::rounds_to,
-            Verdict::certified};
+    return {.id = id,
+            .where = place,
+            .origin = place,
+            .quantity = "table",
+            .inputs = inputs,
+            .computation = work,
+            .printed = "",
+            .number = std::nullopt,
+            .relation = Relation::rounds_to,
+            .expected = Verdict::certified,
+            .warnings = table.warnings()};
 }
 
 }  // namespace fractile::internal

@@ -19,6 +19,7 @@ public:
     /// The formula and its digits: equal for tables that are.
     [[nodiscard]] const std::string& subject() const { return subject_; }
     [[nodiscard]] Seconds cost() const;
+    [[nodiscard]] const std::vector<std::string>& warnings() const;
     [[nodiscard]] std::size_t rows() const;
     /// What the file should hold. It is computed once. Throws InputError and Undecided.
     [[nodiscard]] const std::string& content() const;

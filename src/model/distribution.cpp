@@ -126,77 +126,71 @@ Discrete parse_discrete(std::string_view list) {
     return {std::move(atoms)};
 }
 
-struct Family {
-    std::string_view name;
-    Distribution (*parse)(std::string_view list);
-};
-
 template <auto Parse>
 Distribution as_distribution(std::string_view list) {
     return Parse(list);
 }
 
-constexpr std::array families{Family{"uniform", as_distribution<parse_uniform>},
-                              Family{"exponential", as_distribution<parse_exponential>},
-                              Family{"normal", as_distribution<parse_normal>},
-                              Family{"poisson", as_distribution<parse_poisson>},
-                              Family{"lognormal", as_distribution<parse_lognormal>},
-                              Family{"pareto", as_distribution<parse_pareto>},
-                              Family{"discrete", as_distribution<parse_discrete>}};
-
-struct DistributionWriter {
-    std::string operator()(const Uniform& demand) const {
-        return fmt::format("uniform:{},{}", exact_text(demand.low), exact_text(demand.high));
-    }
-    std::string operator()(const Exponential& demand) const {
-        return "exponential:" + exact_text(demand.rate);
-    }
-    std::string operator()(const Normal& demand) const {
-        return fmt::format("normal:{},{}", exact_text(demand.mean), exact_text(demand.deviation));
-    }
-    std::string operator()(const Poisson& demand) const {
-        return "poisson:" + exact_text(demand.mean);
-    }
-    std::string operator()(const LogNormal& demand) const {
-        return fmt::format("lognormal:{},{}", exact_text(demand.mu), exact_text(demand.sigma));
-    }
-    std::string operator()(const Pareto& demand) const {
-        return fmt::format("pareto:{},{}", exact_text(demand.alpha), exact_text(demand.minimum));
-    }
-    std::string operator()(const Discrete& demand) const {
-        std::string text = "discrete:";
-        for (const auto& [value, probability] : demand.atoms) {
-            text += fmt::format("{}={},", exact_text(value), exact_text(probability));
-        }
-        text.pop_back();
-        return text;
-    }
-};
+constexpr std::array families{
+    DemandFamily{"uniform", "0,1", as_distribution<parse_uniform>},
+    DemandFamily{"exponential", "1", as_distribution<parse_exponential>},
+    DemandFamily{"normal", "100,20", as_distribution<parse_normal>},
+    DemandFamily{"poisson", "4", as_distribution<parse_poisson>},
+    DemandFamily{"lognormal", "1,1.805", as_distribution<parse_lognormal>},
+    DemandFamily{"pareto", "1.5,1", as_distribution<parse_pareto>},
+    DemandFamily{"discrete", "0=0.2,3=0.5,10=0.3", as_distribution<parse_discrete>}};
+static_assert(families.size() == std::variant_size_v<Distribution>);
 
 }  // namespace
 
-Distribution parse_distribution(std::string_view text) {
-    const std::size_t colon = text.find(':');
-    const std::string_view family = trimmed(text.substr(0, colon));
-    const std::string_view list = colon == std::string_view::npos ? "" : text.substr(colon + 1);
-    for (const Family& known : families) {
-        if (known.name == family) return known.parse(list);
-    }
-    throw InputError(fmt::format(
-        "unknown demand {} (write uniform:0,1, exponential:1, normal:100,20, poisson:4, "
-        "lognormal:1,1.805, pareto:1.5,1 or discrete:0=0.2,3=0.5,10=0.3)",
-        in_quotes(text)));
+std::vector<Rational> Discrete::parameters() const {
+    std::vector<Rational> numbers;
+    for (const auto& [value, probability] : atoms)
+        numbers.insert(numbers.end(), {value, probability});
+    return numbers;
 }
 
-std::vector<std::string_view> demand_families() {
-    std::vector<std::string_view> names;
-    names.reserve(families.size());
-    for (const Family& family : families) names.push_back(family.name);
-    return names;
+std::span<const DemandFamily> demand_families() {
+    return families;
+}
+
+const DemandFamily& family_of(const Distribution& demand) {
+    return families.at(demand.index());
+}
+
+std::string demand_examples() {
+    std::vector<std::string> examples;
+    examples.reserve(families.size());
+    for (const DemandFamily& family : families) {
+        examples.push_back(fmt::format("{}:{}", family.name, family.example));
+    }
+    return one_of_text(examples);
+}
+
+Distribution parse_distribution(std::string_view text) {
+    const std::size_t colon = text.find(':');
+    const std::string_view name = trimmed(text.substr(0, colon));
+    const std::string_view list = colon == std::string_view::npos ? "" : text.substr(colon + 1);
+    for (const DemandFamily& family : families) {
+        if (family.name == name) return family.parse(list);
+    }
+    throw InputError(
+        fmt::format("unknown demand {} (write {})", in_quotes(text), demand_examples()));
+}
+
+std::vector<Rational> parameters_of(const Distribution& demand) {
+    return std::visit([](const auto& family) { return family.parameters(); }, demand);
 }
 
 std::string distribution_text(const Distribution& demand) {
-    return std::visit(DistributionWriter{}, demand);
+    const DemandFamily& family = family_of(demand);
+    const std::vector<Rational> parameters = parameters_of(demand);
+    std::string text = fmt::format("{}:", family.name);
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        if (i > 0) text += family.takes_pairs() && i % 2 == 1 ? '=' : ',';
+        text += exact_text(parameters[i]);
+    }
+    return text;
 }
 
 }  // namespace fractile::internal

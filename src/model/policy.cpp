@@ -125,19 +125,24 @@ void require_fits(const Policy& policy, SampleSize n) {
     }
 }
 
+bool names_minimax(std::string_view word) {
+    return word == "optimal" || word == "minimax";
+}
+
 Policy parse_policy(std::string_view text) {
     text = trimmed(text);
     if (text == "saa") return Saa{};
-    if (text == "optimal") return Optimal{};
+    if (names_minimax(text)) return Optimal{};
     const std::string_view argument = text.substr(text.find(':') + 1);
     if (text.starts_with("rank:")) return Mixture(parse_rank(argument));
     if (text.starts_with("mix:")) return parse_mixture(argument);
     if (text.starts_with("blend:")) return BlendAt(parse_number(argument));
     if (text.starts_with("quantile:")) return parse_quantile_rule(trimmed(argument));
-    throw InputError(fmt::format(
-        "unknown policy {} (write saa, optimal, rank:18, mix:18=1/4,19=3/4, blend:18.75 or "
-        "quantile:linear)",
-        in_quotes(text)));
+    throw InputError(
+        fmt::format("unknown policy {} (write saa, optimal or minimax, rank:18, mix:18=1/4,19=3/4, "
+                    "blend:18.75 or "
+                    "quantile:linear)",
+                    in_quotes(text)));
 }
 
 std::string policy_text(const Policy& policy) {

@@ -85,6 +85,9 @@ std::optional<ResolvedPolicy> resolve(const Policy& policy, const Problem& probl
 /// Throws InputError if the policy is a mixture or a blend that does not fit n.
 void require_fits(const Policy& policy, SampleSize n);
 
+/// The minimax policy is read under either name, and always written "optimal".
+bool names_minimax(std::string_view word);
+
 /// Reads "saa", "optimal", "rank:18", "mix:18=1/4,19=3/4", "blend:18.75" or "quantile:linear".
 /// Throws InputError.
 Policy parse_policy(std::string_view text);

@@ -57,6 +57,19 @@ std::vector<Rational> Settings::numbers(std::string_view name,
     });
 }
 
+std::vector<std::string> Settings::warnings() const {
+    std::vector<std::string> found;
+    const Setting* targets = find("target");
+    if (targets == nullptr) return found;
+    for (const std::string_view typed : split(targets->text, ',')) {
+        const Rational target = read("target", [&](auto /*all*/) { return parse_number(typed); });
+        if (const auto warning = target_warning(trimmed(typed), target)) {
+            found.push_back(targets->label + ": " + *warning);
+        }
+    }
+    return found;
+}
+
 std::vector<Fractile> Settings::fractiles() const {
     exclude("q", "underage");
     exclude("q", "overage");
@@ -86,6 +99,12 @@ void Settings::exclude(std::string_view first, std::string_view second) const {
         throw InputError(
             fmt::format("{} cannot be used together with {}", get(first).label, get(second).label));
     }
+}
+
+std::optional<std::string> target_warning(std::string_view typed, const Rational& target) {
+    if (target < 1 || typed.find('%') != std::string_view::npos) return std::nullopt;
+    return fmt::format("the target {0} is read as {1}%; write {0}% or {1}% to say which is meant",
+                       typed, exact_text(target * 100));
 }
 
 }  // namespace fractile::internal

@@ -1,6 +1,7 @@
 // The named inputs of a command or a claim, kept as typed and read exactly on demand.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -59,6 +60,9 @@ public:
     [[nodiscard]] SizeList sizes(std::string_view name = "n") const;
     [[nodiscard]] Digits digits(Digits fallback = default_digits) const;
 
+    /// What was read, but is probably not what was meant. Each starts with its label.
+    [[nodiscard]] std::vector<std::string> warnings() const;
+
     /// Throws InputError if both settings are present.
     void exclude(std::string_view first, std::string_view second) const;
 
@@ -68,5 +72,8 @@ private:
     std::string missing_;
     std::vector<Setting> settings_;
 };
+
+/// For a target of 100% or more that was typed without a percent sign.
+std::optional<std::string> target_warning(std::string_view typed, const Rational& target);
 
 }  // namespace fractile::internal

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <limits>
 
 namespace fractile::internal {
 namespace {
@@ -44,6 +45,13 @@ constexpr auto powers_of_five = [] {
     return powers;
 }();
 
+/// The m of a positive x = m 2^(e - 64) that has at most 64 bits and the exponent e.
+unsigned long whole_significand(mpfr_srcptr x) {
+    MPFR_DECL_INIT(scaled, 64);
+    mpfr_mul_2si(scaled, x, 64 - mpfr_get_exp(x), MPFR_RNDZ);
+    return mpfr_get_ui(scaled, MPFR_RNDZ);
+}
+
 /// Rounds a positive number of one 64-bit word in exact 128-bit arithmetic, several times faster
 /// than MPFR. It is m 2^(e - 64), so 10^s times it is the integer m 5^s shifted right by 64 - e -
 /// s. Nothing if these do not fit.
@@ -52,15 +60,15 @@ std::optional<Significand> round_short_number(mpfr_srcptr x, long significant,
     __extension__ using Wide = unsigned __int128;
     constexpr long most_digits = 18;
     const long binary_exponent = mpfr_get_exp(x);
-    if (GMP_NUMB_BITS != 64 || mpfr_get_prec(x) > 64 || significant > most_digits ||
-        std::abs(binary_exponent) > 64) {
+    if (std::numeric_limits<unsigned long>::digits != 64 || mpfr_get_prec(x) > 64 ||
+        significant > most_digits || std::abs(binary_exponent) > 64) {
         return std::nullopt;
     }
     // This scale leaves `significant` digits before the point, or one or two more.
     const long scale = significant - ((binary_exponent - 1) * 77 >> 8);
     const long shift = 64 - binary_exponent - scale;
     if (scale < 0 || scale > largest_scale || shift < 0 || shift > 127) return std::nullopt;
-    Wide product = *static_cast<const mp_limb_t*>(mpfr_custom_get_significand(x));
+    Wide product = whole_significand(x);
     product *= powers_of_five[static_cast<std::size_t>(scale)];
     if (product >> shift >> 63 != 0) return std::nullopt;
 

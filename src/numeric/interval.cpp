@@ -1,12 +1,12 @@
 #include "numeric/interval.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 #include <utility>
 
 #include "base/arithmetic_state.hpp"
 #include "base/deadline.hpp"
+#include "base/spare_intervals.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -23,30 +23,6 @@ mpfr_ptr left(Interval& x) {
 mpfr_ptr right(Interval& x) {
     return &x.raw()->right;
 }
-
-/// The storage of short intervals that this thread has done with. Allocating it anew would take
-/// longer than most operations do.
-struct SpareIntervals {
-    static constexpr long most_bits = 512;
-    static constexpr std::size_t capacity = 64;
-
-    std::array<__mpfi_struct, capacity> values;
-    std::size_t count;
-    /// 0 before the thread first allocates an interval, and once it is ending.
-    std::size_t room;
-};
-
-// It has no destructor, so that an interval which outlives the thread's others can still ask it.
-constinit thread_local SpareIntervals spares{};
-
-/// Lets the thread keep spares, and frees them when it ends.
-struct SpareKeeper {
-    SpareKeeper() { spares.room = SpareIntervals::capacity; }
-    ~SpareKeeper() {
-        spares.room = 0;
-        while (spares.count > 0) mpfi_clear(&spares.values[--spares.count]);
-    }
-};
 
 Bits larger_precision(const Interval& x, const Interval& y) {
     return Bits{std::max(x.bits().value, y.bits().value)};
@@ -114,8 +90,8 @@ int compare_end(mpfr_srcptr end, const Rational& y) {
 Interval::Interval(Bits bits) {
     static const mpfr_exp_t least_exponent = mpfr_get_emin_min();
     if (mpfr_get_emin() != least_exponent) widen_exponent_range();
+    SpareIntervals& spares = spare_intervals;
     if (spares.count == 0 || bits.value > SpareIntervals::most_bits) {
-        thread_local const SpareKeeper keeper;
         mpfi_init2(&value_, bits.value);
         return;
     }
@@ -164,7 +140,8 @@ Interval::Interval(const Interval& other) : Interval(other.bits()) {
     mpfi_set(&value_, other.raw());
 }
 
-Interval::Interval(Interval&& other) noexcept : value_(std::exchange(other.value_, {})) {}
+Interval::Interval(Interval&& other) noexcept
+    : value_(other.value_), owns_value_(std::exchange(other.owns_value_, false)) {}
 
 Interval& Interval::operator=(const Interval& other) {
     if (this != &other) *this = Interval(other);
@@ -173,13 +150,15 @@ Interval& Interval::operator=(const Interval& other) {
 
 Interval& Interval::operator=(Interval&& other) noexcept {
     std::swap(value_, other.value_);
+    std::swap(owns_value_, other.owns_value_);
     return *this;
 }
 
 Interval::~Interval() {
-    const bool moved_from = mpfr_custom_get_significand(&value_.left) == nullptr;
-    if (moved_from) return;
-    if (spares.count < spares.room && bits().value <= SpareIntervals::most_bits) {
+    if (!owns_value_) return;
+    SpareIntervals& spares = spare_intervals;
+    if (spares.is_open && spares.count < SpareIntervals::capacity &&
+        bits().value <= SpareIntervals::most_bits) {
         spares.values[spares.count++] = value_;
     } else {
         mpfi_clear(&value_);

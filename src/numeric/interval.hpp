@@ -78,6 +78,8 @@ private:
     explicit Interval(Bits bits);
 
     __mpfi_struct value_{};
+    /// False once it has been moved from.
+    bool owns_value_ = true;
 };
 
 Interval operator-(const Interval& x);

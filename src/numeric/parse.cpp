@@ -60,7 +60,9 @@ Rational parse_number(std::string_view text) {
 
 std::int64_t parse_count(std::string_view text, std::string_view name, std::int64_t largest) {
     const Rational value = parse_number(text);
-    if (!is_whole(value) || value < 1) {
+    // "1...2e3" and "500%" have whole values, but are slips.
+    const bool is_slip = trimmed(text).starts_with('.') || trimmed(text).ends_with('%');
+    if (!is_whole(value) || value < 1 || is_slip) {
         throw InputError(
             fmt::format("{} must be a whole number of at least 1, not {}", name, in_quotes(text)));
     }

@@ -23,7 +23,7 @@ Arguments arguments_at(const Problem& problem, Policy policy) {
     return {.q = problem.q, .n = problem.n, .policy = std::move(policy)};
 }
 
-std::string place_text(const Arguments& arguments) {
+std::string arguments_text(const Arguments& arguments) {
     std::vector<std::string> parts;
     if (arguments.q) parts.push_back("q = " + fraction_text(arguments.q->value()));
     if (arguments.n) parts.push_back("n = " + std::to_string(arguments.n->value));

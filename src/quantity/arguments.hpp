@@ -39,7 +39,7 @@ struct Arguments {
 Arguments arguments_at(const Problem& problem, Policy policy = Saa{});
 
 /// "q = 9/10, n = 20": those of q, n, target and mu that are present, exactly.
-std::string place_text(const Arguments& arguments);
+std::string arguments_text(const Arguments& arguments);
 
 /// The digits that a result has unless others are asked for: fewer against a fixed distribution.
 Digits usual_digits(const Arguments& arguments);

@@ -1,6 +1,7 @@
 #include "report/table_writer.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/errors.hpp"
 #include "base/strings.hpp"
@@ -9,6 +10,18 @@
 
 namespace fractile::internal {
 namespace {
+
+struct KnownFormat {
+    Format format;
+    std::string_view name;
+    std::unique_ptr<TableWriter> (*make)(TableHead);
+};
+
+constexpr std::array known_formats{KnownFormat{Format::text, "text", make_text_writer},
+                                   KnownFormat{Format::json, "json", make_json_writer},
+                                   KnownFormat{Format::csv, "csv", make_csv_writer},
+                                   KnownFormat{Format::markdown, "markdown", make_markdown_writer},
+                                   KnownFormat{Format::latex, "latex", make_latex_writer}};
 
 struct PlainText {
     std::string operator()(std::monostate /*empty*/) const { return {}; }
@@ -31,14 +44,19 @@ std::string cell_text(const Cell& cell) {
     return std::visit(PlainText{}, cell);
 }
 
+std::vector<std::string> format_names() {
+    std::vector<std::string> names;
+    names.reserve(known_formats.size());
+    for (const KnownFormat& known : known_formats) names.emplace_back(known.name);
+    return names;
+}
+
 Format parse_format(std::string_view text) {
-    if (text == "text") return Format::text;
-    if (text == "json") return Format::json;
-    if (text == "csv") return Format::csv;
-    if (text == "markdown") return Format::markdown;
-    if (text == "latex") return Format::latex;
-    throw InputError("unknown format " + in_quotes(text) +
-                     " (write text, json, csv, markdown or latex)");
+    for (const KnownFormat& known : known_formats) {
+        if (known.name == text) return known.format;
+    }
+    throw InputError("unknown format " + in_quotes(text) + " (write " +
+                     one_of_text(format_names()) + ")");
 }
 
 std::string TableWriter::write(const std::vector<RenderedRow>& rows) {
@@ -50,11 +68,7 @@ std::string TableWriter::write(const std::vector<RenderedRow>& rows) {
 }
 
 std::unique_ptr<TableWriter> make_writer(Format format, TableHead head) {
-    if (format == Format::json) return make_json_writer(std::move(head));
-    if (format == Format::csv) return make_csv_writer(std::move(head));
-    if (format == Format::markdown) return make_markdown_writer(std::move(head));
-    if (format == Format::latex) return make_latex_writer(std::move(head));
-    return make_text_writer(std::move(head));
+    return std::ranges::find(known_formats, format, &KnownFormat::format)->make(std::move(head));
 }
 
 std::string write_table(const Table& table, Format format) {

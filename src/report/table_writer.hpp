@@ -16,6 +16,7 @@ enum class Format { text, json, csv, markdown, latex };
 
 /// Throws InputError.
 Format parse_format(std::string_view text);
+std::vector<std::string> format_names();
 
 /// The finished line, or its cells for a format that aligns them with those of other rows.
 using RenderedRow = std::variant<std::string, std::vector<std::string>, std::vector<LatexCell>>;

@@ -116,6 +116,7 @@ private:
 }  // namespace
 
 SampleRule parse_sample_rule(std::string_view text) {
+    if (names_minimax(trimmed(text))) return SampleRule::optimal;
     const auto* found =
         std::find(sample_rule_names.begin(), sample_rule_names.end(), trimmed(text));
     if (found == sample_rule_names.end()) {

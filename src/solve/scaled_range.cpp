@@ -27,16 +27,26 @@ constexpr Digits range_digits{8};
 constexpr long least_count_variance = 100;
 constexpr long ample_count_variance = 2500;
 
-/// The maximum of f(p) = p (1 - Phi(p)) and its place, kept as exact ends so that they are solved
-/// for only once.
-struct GaussianPeak {
-    Range height = Range::of(limit_constant().enclose(default_digits));
-    Range place = Range::of(limit_argmax().enclose(range_digits));
+/// The ends of an enclosure, rounded outward. Unlike an Interval it holds none of GMP's memory, so
+/// it may outlive a call of the library.
+struct HardwareEnds {
+    explicit HardwareEnds(const Interval& x)
+        : lower(mpfr_get_d(&x.raw()->left, MPFR_RNDD)),
+          upper(mpfr_get_d(&x.raw()->right, MPFR_RNDU)) {}
+
+    double lower;
+    double upper;
 };
 
-Interval peak_part(Range GaussianPeak::*part) {
+/// The maximum of f(p) = p (1 - Phi(p)) and its place, which are solved for only once.
+struct GaussianPeak {
+    HardwareEnds height{limit_constant().enclose(default_digits)};
+    HardwareEnds place{limit_argmax().enclose(range_digits)};
+};
+
+Interval peak_part(HardwareEnds GaussianPeak::*part) {
     static const GaussianPeak peak;
-    return {(peak.*part).low(), (peak.*part).high(), range_bits};
+    return Interval::from_doubles((peak.*part).lower, (peak.*part).upper, range_bits);
 }
 
 /// Bounds on sqrt(n) times one side's supremum that hold for all n >= N, and for every q in an

@@ -1,9 +1,9 @@
-"""Measures every speed and memory target, and prints the tables of docs/performance.md.
+"""Measures speed and memory, and prints the tables of docs/performance.md.
 
 Usage: ./run bench [AREA...]
 
 An area is a file in areas/, with a one-line docstring for its heading and a function `measure`
-that prints its rows. The default is all of them.
+that prints its rows. The default is all of them. Missed targets go to standard error.
 """
 
 import importlib
@@ -23,7 +23,7 @@ def main() -> None:
     for name in names:
         area = importlib.import_module(f"areas.{name}")
         print(f"### {area.__doc__.rstrip('.')} (`{name}`)\n")
-        print("| work | measured | target | |\n|---|---|---|---|", flush=True)
+        print("| work | measured |\n|---|---|", flush=True)
         area.measure(build)
         print()
 

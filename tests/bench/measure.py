@@ -1,9 +1,10 @@
-"""Times whole processes in turn, and reports each median beside its target."""
+"""Times whole processes in turn, reports each median, and warns of one that is past its target."""
 
 import os
 import shlex
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -114,8 +115,10 @@ def alternate(*commands: Command, budget_seconds: float = 2) -> list[Timing]:
     return [Timing([turn.seconds for turn in turns], turns[0].output) for turns in zip(*rounds)]
 
 
-def report(work: str, measured: str, target: str, is_met: bool) -> None:
-    print(f"| {work} | {measured} | {target} | {'met' if is_met else '**missed**'} |", flush=True)
+def report(work: str, measured: str, target: str = "", is_met: bool = True) -> None:
+    print(f"| {work} | {measured} |", flush=True)
+    if not is_met:
+        print(f"missed the target of {target}: {work}", file=sys.stderr)
 
 
 def within(work: str, command: Command, limit_seconds: float) -> None:

@@ -66,7 +66,7 @@ TEST_CASE("a result without a certificate says why") {
     const Outcome atoms =
         run_fractile("regret --q 0.9 --n 5 --demand discrete:0=1/2,1=1/2 --certificates c");
     CHECK(atoms.code == 0);
-    CHECK(has(atoms.err, "certificates cover the uniform, exponential, Pareto and log-normal"));
+    CHECK(has(atoms.err, "only for uniform, exponential, pareto or lognormal"));
 }
 
 TEST_CASE("verify shows which claims have a certificate") {

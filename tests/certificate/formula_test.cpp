@@ -64,7 +64,8 @@ TEST_CASE("a bound on SAA over an interval of q is settled by the checker") {
 
 TEST_CASE("a formula without a certificate says why") {
     CHECK(has(why_none("regret(0.9, 200000) < 1%"), "past the limit of 100000"));
-    CHECK(has(why_none("regret(0.9, 5, saa, discrete(0: 1/2, 1: 1/2)) < 9"), "log-normal"));
+    CHECK(has(why_none("regret(0.9, 5, saa, discrete(0: 1/2, 1: 1/2)) < 9"),
+              "no rule for discrete demand"));
     CHECK(has(why_none("regret(0.1, 20, rank(3)) == regret(0.9, 20, rank(18))"), "as at a tie"));
 }
 

@@ -151,7 +151,7 @@ TEST_CASE("sample sizes against a fixed demand round-trip") {
     }
     CHECK(refusal_of([] {
               demand_samples_of("0.9", "25%", SampleRule::saa, "discrete:0=0.5,1=0.5");
-          }).find("uniform, exponential, Pareto and log-normal") != std::string::npos);
+          }).find("only for uniform, exponential, pareto or lognormal") != std::string::npos);
 }
 
 }  // namespace fractile::internal::test

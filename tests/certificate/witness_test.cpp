@@ -23,7 +23,8 @@ TEST_CASE("each erratum but no-cost has an instance that is false at its witness
     for (const Statement& statement : all_statements()) {
         // This one takes the forty certificates of Table 4, which CI writes with the paper's.
         if (!statement.erratum || statement.name == "no-cost-as-printed") continue;
-        const std::optional<Problem> witness = prove_statement(statement.name, {}).failed_at;
+        const std::optional<Problem> witness =
+            prove_statement(statement.name, {}).counterexample.problem;
         INFO(statement.name);
         REQUIRE(witness.has_value());
         CHECK(certainly_not(instance_verdict(statement.name, witness.value())));

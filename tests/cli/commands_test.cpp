@@ -131,3 +131,16 @@ TEST_CASE("the version names the arithmetic libraries") {
     const std::string version = run_fractile("--version").out;
     CHECK((has(version, gmp_version) && has(version, mpfr_get_version()) && has(version, "MPFI")));
 }
+
+TEST_CASE("minimax is another name for the policy optimal") {
+    for (const char* command :
+         {"fractile regret --q 0.9 --n 20 --policy $policy",
+          "fractile samples --q 0.9 --target 10% --policy $policy",
+          "seq 20 | fractile order - --q 0.9 --policy $policy",
+          R"-(fractile eval "regret(0.9, 20, $policy) + samples(0.9, 10%, $policy)")-"}) {
+        INFO(command);
+        const Outcome minimax = run_script(std::string("policy=minimax; ") + command);
+        CHECK(minimax.code == 0);
+        CHECK(minimax.out == run_script(std::string("policy=optimal; ") + command).out);
+    }
+}

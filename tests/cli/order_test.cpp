@@ -198,3 +198,15 @@ TEST_CASE("order refuses bad input with its cause and prints no table") {
 
 }  // namespace
 }  // namespace fractile::internal::test
+
+TEST_CASE("a file that ends in a letter keeps it, in encodings that wait for an accent") {
+    for (const std::string encoding : {"windows-1258", "windows-1255"}) {
+        const std::string last_letter = encoding == "windows-1258" ? "a" : "\xE0";
+        const std::string rows = "sold,shop\n3,x\n3,x\n90,x" + last_letter;
+        const std::string command = "order - --q 0.9 --by shop --format csv --encoding " + encoding;
+        const Outcome cut_short = run_fractile(command, rows);
+        CHECK(cut_short.code == 0);
+        CHECK(std::ranges::count(cut_short.out, '\n') == 3);
+        CHECK(cut_short.out == run_fractile(command, rows + "\n").out);
+    }
+}

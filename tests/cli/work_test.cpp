@@ -51,15 +51,46 @@ TEST_CASE("a step that never looks at the clock is ended too") {
     CHECK(has(outcome.err, "time limit"));
 }
 
+TEST_CASE("the time limit holds while nobody reads the output") {
+    // The shell holds the pipe open and never reads it, so only the limit can end the command.
+    for (const char* errors : {"", "2>&1"}) {
+        const Outcome outcome = run_script(
+            std::string("mkfifo unread; fractile regret --q 0.9 --n 1..20000 --format json ") +
+            "--time-limit 0.5 1<>unread " + errors);
+        CHECK(outcome.code == 3);
+        CHECK(has(outcome.err, "time limit") == (*errors == 0));
+    }
+}
+
 TEST_CASE("a row appears while later rows are still being computed") {
+    // The second row takes minutes, and the cap kills the program in it. A program that held the
+    // first row back would print nothing.
     for (const char* format : {"text", "csv"}) {
         const Outcome outcome = run_script(
-            std::string(
-                "mkfifo rows\nfractile regret --q 0.9 --n 1,100001..100900 --digits 3000 ") +
-            "--time-limit 1e6 --threads 1 --format " + format + " >rows &\n" +
-            "head -n 2 rows; kill $! && echo still working");
-        CHECK(has(outcome.out, "0.9"));
-        CHECK(has(outcome.out, "still working"));
+            std::string("ulimit -t 2; fractile regret --q 0.875 --n 2,1e9 --digits 10000 ") +
+            "--time-limit 1e6 --threads 1 --format " + format);
+        CHECK(outcome.code != 0);
+        CHECK(has(outcome.out, "saa"));
+        CHECK_FALSE(has(outcome.out, "1000000000"));
+    }
+}
+
+TEST_CASE("a command that is refused for its forecast leaves no folder") {
+    const std::string claim =
+        "[[claim]]\nid='a'\nformula='for n in 1..20000: regret(0.9, n) < 9'\n";
+    for (const char* arguments :
+         {"report --out new/folder --time-limit 0.2", "report - --out new --time-limit 0.001",
+          "regret --q 0.9 --n 1..20000 --time-limit 5 --certificates new",
+          "prove 'for n in 1..20000: regret(0.9, n) < 9' --time-limit 5 --certificates new",
+          "verify - --time-limit 5 --certificates new",
+          "regret --q 0.9 --n 1e6 --demand poisson:1e7 --policy blend:500000.5 --time-limit 3"}) {
+        const Outcome outcome = run_script(
+            std::string("fractile ") + arguments + "; code=$?\n[ -e new ] && echo made; exit $code",
+            claim);
+        INFO(arguments, outcome.err);
+        CHECK(outcome.code == 2);
+        CHECK(has(outcome.err, "this would take about"));
+        CHECK(outcome.out.empty());
     }
 }
 

@@ -1,4 +1,4 @@
-#include "demand/amounts.hpp"
+#include "demand/cell/amounts.hpp"
 
 #include <doctest/doctest.h>
 

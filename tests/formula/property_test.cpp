@@ -182,7 +182,7 @@ TEST_CASE("no random formula is certified against a sample, or refuted by a true
         }
         if (result.verdict != Verdict::certified) continue;
         for (const Assignment& point : scope.points) {
-            INFO(evaluator.place_text(point));
+            INFO(evaluator.assignment_text(point));
             REQUIRE(!certainly_not(evaluator.truth(evaluator.formula().statement(), point)));
         }
     }

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "claims/retype.hpp"
 #include "manuscript/fix.hpp"
+#include "typed/retype.hpp"
 
 namespace fractile::internal::test {
 

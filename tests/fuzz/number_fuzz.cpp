@@ -3,9 +3,9 @@
 #include <cstdlib>
 
 #include "base/errors.hpp"
-#include "claims/printed.hpp"
 #include "model/size_list.hpp"
 #include "numeric/parse.hpp"
+#include "typed/printed.hpp"
 
 using namespace fractile::internal;
 

@@ -1,8 +1,8 @@
 #include "claims/judge.hpp"
 #include "claims/reader.hpp"
-#include "claims/retype.hpp"
 #include "manuscript/reading.hpp"
 #include "numeric/parse.hpp"
+#include "typed/retype.hpp"
 
 using namespace fractile::internal;
 using namespace fractile::internal::test;

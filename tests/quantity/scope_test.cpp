@@ -22,9 +22,9 @@ TEST_CASE("a scope gives its combinations in order, the last list fastest") {
     const Scope scope =
         scope_of(quantity::regret(), {{"q", "0.9,0.5"}, {"n", "7,2..3"}, {"mu", "0.1,1"}});
     REQUIRE(scope.size() == 12);
-    CHECK(place_text(scope[0]) == "q = 9/10, n = 7, mu = 1/10");
-    CHECK(place_text(scope[3]) == "q = 9/10, n = 2, mu = 1");
-    CHECK(place_text(scope[10]) == "q = 1/2, n = 3, mu = 1/10");
+    CHECK(arguments_text(scope[0]) == "q = 9/10, n = 7, mu = 1/10");
+    CHECK(arguments_text(scope[3]) == "q = 9/10, n = 2, mu = 1");
+    CHECK(arguments_text(scope[10]) == "q = 1/2, n = 3, mu = 1/10");
     CHECK(Scope{}.size() == 1);
 }
 

@@ -71,8 +71,7 @@ def update_copy() -> None:
 
 def configure() -> None:
     """In small units and without optimisation, one changed file is quickest to compile."""
-    options = ["-DFRACTILE_TESTS=ON", "-DFRACTILE_SMALL_UNITS=ON", "-DFRACTILE_QUICK_START=OFF",
-               "-DCMAKE_CXX_FLAGS_RELEASE=-O0"]
+    options = ["-DFRACTILE_TESTS=ON", "-DFRACTILE_SMALL_UNITS=ON", "-DCMAKE_CXX_FLAGS_RELEASE=-O0"]
     subprocess.run(["cmake", "--preset", "release", *options], cwd=COPY, check=True,
                    stdout=subprocess.DEVNULL)
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/strings.hpp"
 #include "certificate/position.hpp"
 
 namespace fractile::internal {
@@ -62,24 +63,18 @@ ValueBounds closed_form_bounds(const BlendAtSize& blend, const Distribution& dem
                                                    : exponential_fit_bounds(blend);
 }
 
-DemandWords demand_words(const Distribution& demand) {
-    if (const auto* d = std::get_if<Uniform>(&demand)) return {"uniform", {d->low, d->high}};
-    if (const auto* d = std::get_if<Exponential>(&demand)) return {"exponential", {d->rate}};
-    if (const auto* d = std::get_if<Pareto>(&demand)) return {"pareto", {d->alpha, d->minimum}};
-    if (const auto* d = std::get_if<LogNormal>(&demand)) return {"lognormal", {d->mu, d->sigma}};
-    refuse_demand_family();
-}
-
-void refuse_demand_family() {
-    throw Uncertifiable(
-        "of fixed demand, certificates cover the uniform, exponential, Pareto and log-normal; "
-        "the checker has no rule for normal, Poisson or discrete demand");
+void require_demand_family(std::string_view family) {
+    const std::vector<std::string> with_rules{"uniform", "exponential", "pareto", "lognormal"};
+    if (std::ranges::count(with_rules, family) > 0) return;
+    throw Uncertifiable(fmt::format("the checker has no rule for {} demand, only for {}", family,
+                                    one_of_text(with_rules)));
 }
 
 void add_demand_and_policy(Draft& draft, const Distribution& demand, const BlendPolicy& policy) {
-    const auto [family, parameters] = demand_words(demand);
+    const std::string family(family_of(demand).name);
+    require_demand_family(family);
     std::string line = "demand " + family;
-    for (const Rational& parameter : parameters) {
+    for (const Rational& parameter : parameters_of(demand)) {
         require_short_for_demand(parameter);
         line += " " + fraction_text(parameter);
     }

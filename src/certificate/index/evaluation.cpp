@@ -11,12 +11,6 @@ namespace {
 
 constexpr long most_scope_members = 1'000'000;
 
-/// Whether an operand of a quantity is no number, but a name or a list that holds numbers.
-bool is_policy_or_demand(const Term& quantity, std::size_t position) {
-    if (quantity.name() == "holds") return position == 0;
-    return position >= 2 && quantity.name() != "rank-share";
-}
-
 }  // namespace
 
 KnownBounds IndexEvaluation::number(const Term& term) {
@@ -89,7 +83,7 @@ std::optional<Term> IndexEvaluation::key_of(const Term& term) {
     };
     std::vector<Term> operands;
     for (const Term& part : term.operands()) {
-        if (!is_policy_or_demand(term, operands.size())) {
+        if (takes_number_at(term.name(), operands.size())) {
             operands.push_back(evaluated(part, may_span_fractiles && operands.empty()));
             continue;
         }

@@ -26,10 +26,7 @@ KnownBounds FormulaFacts::look_up(const Term& key) {
 
 bool FormulaFacts::certify_wanted() {
     if (wanted_.empty()) return false;
-    Orders by_file;
-    order_quantities(by_file);
-    order_statements(by_file);
-    wanted_.clear();
+    const Orders by_file = take_orders();
     std::vector<const Order*> orders;
     for (const auto& [file, order] : by_file) orders.push_back(&order);
     const std::vector<Attempt> attempts = parallel_map(orders.size(), [&](std::size_t i) {
@@ -41,6 +38,22 @@ bool FormulaFacts::certify_wanted() {
     });
     for (std::size_t i = 0; i < orders.size(); ++i) take(*orders[i], attempts[i]);
     return true;
+}
+
+FileCosts FormulaFacts::forecast_wanted() {
+    FileCosts costs;
+    for (const auto& [file, order] : take_orders()) {
+        costs.emplace(file, order.source.cost(goal_.digits));
+    }
+    return costs;
+}
+
+FormulaFacts::Orders FormulaFacts::take_orders() {
+    Orders by_file;
+    order_quantities(by_file);
+    order_statements(by_file);
+    wanted_.clear();
+    return by_file;
 }
 
 void FormulaFacts::order_quantities(Orders& orders) {
@@ -89,6 +102,14 @@ void FormulaFacts::take(const Order& order, const Attempt& attempt) {
         known_[key] = name.empty() ? ValueBounds{1, 1} : facts.at(name);
         files_[attempt.certificate->name] = attempt.certificate;
     }
+}
+
+/// A key may bring in a whole saddle point, which has over a dozen facts.
+std::int64_t FormulaFacts::reading_work() const {
+    WorkMeter meter;
+    for (const auto& [key, bounds] : known_) meter.operate(bounds ? length_of(*bounds) : 0);
+    constexpr std::int64_t operations_for_a_key = 5;
+    return operations_for_a_key * meter.work();
 }
 
 void FormulaFacts::note_gap(const std::string& gap) {

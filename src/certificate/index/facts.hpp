@@ -9,6 +9,8 @@
 
 namespace fractile::internal {
 
+using FileCosts = std::map<std::string, Seconds>;
+
 class FormulaFacts {
 public:
     /// The goal's printed claim goes to the certificate that states the formula itself, if any.
@@ -21,8 +23,14 @@ public:
     /// Makes the certificates of the wanted keys. False if there were none.
     bool certify_wanted();
 
+    /// The forecast for each certificate that this would make, by its source's file. None is made,
+    /// and the keys are no longer wanted.
+    FileCosts forecast_wanted();
+
     /// By name.
     [[nodiscard]] std::vector<SharedCertificate> files() const;
+    /// The checker's work on taking in the facts of those files, counted as IndexEvaluation counts.
+    [[nodiscard]] std::int64_t reading_work() const;
     /// Why the first quantity that has no fact has none, if there is one.
     [[nodiscard]] const std::string& gap() const { return gap_; }
 
@@ -34,6 +42,7 @@ private:
     };
     using Orders = std::map<std::string, Order>;
 
+    Orders take_orders();
     void order_quantities(Orders& orders);
     void order_statements(Orders& orders);
     void take(const Order& order, const Attempt& attempt);

@@ -20,10 +20,9 @@ constexpr std::string_view index_name = "claims.index";
 constexpr std::string_view index_opening = "fractile-index 1\n";
 constexpr std::string_view index_ending = "\nend\n";
 constexpr std::size_t max_index_text_length = 2000;
-/// Settled claims get a part of what the checker allows. The rest is for the other lines, and for
-/// ends that are longer there.
+/// Settled claims get a part of what the checker allows. The rest is for the other lines.
 constexpr std::size_t settled_bytes_allowed = max_certificate_bytes / 2;
-constexpr std::int64_t settled_work_allowed = max_checker_work / 4;
+constexpr std::int64_t settled_work_allowed = max_checker_work / index_work_margin;
 constexpr std::int64_t max_index_expressions = 1'000'000;
 
 /// What the settled claims have used of the checker's limits.
@@ -180,10 +179,6 @@ void add_to_indexed_folder(IndexEntry& entry, const std::string& folder) {
 
 void name_other_files(const std::string& folder) {
     if (const auto claims = claims_of_index(folder)) write_index(*claims, folder);
-}
-
-std::string path_in(const std::string& folder, std::string_view name) {
-    return folder + (folder.ends_with('/') ? "" : "/") + std::string(name);
 }
 
 }  // namespace fractile::internal

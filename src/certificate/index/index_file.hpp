@@ -29,6 +29,4 @@ void add_to_indexed_folder(IndexEntry& entry, const std::string& folder);
 /// If the folder has an index, names in it the files that it lacks, so that it still holds.
 void name_other_files(const std::string& folder);
 
-std::string path_in(const std::string& folder, std::string_view name);
-
 }  // namespace fractile::internal

@@ -48,7 +48,7 @@ bool settle_at(const Term& formula, const CertificateGoal& goal, CertificateStor
     if (!facts.gap().empty()) throw Uncertifiable(facts.gap());
     std::vector<SharedCertificate> files = facts.files();
     if (reading.is_enough) {
-        result = {reading.verdict, std::move(files), reading.work};
+        result = {reading.verdict, std::move(files), reading.work + facts.reading_work()};
         return true;
     }
     const bool has_stalled = goal.is_thorough && are_same_files(files, result.files);
@@ -78,6 +78,18 @@ Settlement settle(const Term& formula, const CertificateGoal& goal, CertificateS
     });
     if (gap.empty() && result.gap.empty()) return result;
     return {.gap = gap.empty() ? result.gap : gap};
+}
+
+void SettlementForecast::add(const std::function<Term()>& make, Digits digits) {
+    static_cast<void>(gap_from([&] {
+        const Term formula = make();
+        CertificateStore unused;
+        FormulaFacts facts(formula, {digits}, unused);
+        read_formula(formula, {digits}, facts);
+        for (const auto& [file, cost] : facts.forecast_wanted()) {
+            if (files_.insert(file).second) total_ += cost;
+        }
+    }));
 }
 
 }  // namespace fractile::internal

@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "certificate/certify.hpp"
+#include "certificate/forecast.hpp"
 #include "certificate/index/words.hpp"
 #include "certificate/work.hpp"
 #include "solve/fixed/least_samples.hpp"
@@ -23,14 +24,19 @@ Problem problem_of_key(const Term& key) {
 }
 
 /// A certificate that only this key leads to.
-template <class Certify>
-FactSource own_source(const Term& key, Certify certify) {
-    return {key.text(), std::move(certify)};
+template <class Certify, class Cost>
+FactSource own_source(const Term& key, Certify certify, Cost cost) {
+    return {key.text(), std::move(certify), std::move(cost)};
 }
 
 template <class Certify>
-FactSource count_source(const Term& key, Certify certify) {
-    return {key.text(), std::move(certify), stated_value, true};
+FactSource count_source(const Term& key, Certify certify, Seconds cost) {
+    return {key.text(), std::move(certify), [cost](Digits /*digits*/) { return cost; },
+            stated_value, true};
+}
+
+auto cost_of_peaks(const Problem& problem, const Policy& policy) {
+    return [=](Digits digits) { return peak_certificate_cost(problem, policy, digits); };
 }
 
 FactSource saddle_source(const Problem& problem, std::string_view fact) {
@@ -42,9 +48,10 @@ FactSource saddle_source(const Problem& problem, std::string_view fact) {
 FactSource saa_range_source(const Term& key) {
     const Fractile least(key[0][0].number());
     const Fractile most(key[0][1].number());
-    return own_source(key, [=, n = size_in(key[1])](Goal goal) {
-        return certify_saa_range(least, most, n, goal.digits);
-    });
+    const SampleSize n = size_in(key[1]);
+    return own_source(
+        key, [=](Goal goal) { return certify_saa_range(least, most, n, goal.digits); },
+        [=](Digits digits) { return saa_range_certificate_cost(least, most, n, digits); });
 }
 
 FactSource regret_source(const Term& key) {
@@ -53,19 +60,23 @@ FactSource regret_source(const Term& key) {
     const Scale scale = key.name() == "regret" ? Scale::relative : Scale::absolute;
     if (key.operands().size() == 4 && key[3].name() != "bernoulli") {
         if (scale == Scale::absolute) throw InputError("a fixed demand has no absolute regret");
+        const BlendPolicy policy = blend_in(key[2], problem.n);
+        const Distribution demand = demand_in(key[3]);
         return own_source(
-            key, [problem, policy = blend_in(key[2], problem.n), demand = demand_in(key[3])](
-                     Goal goal) { return certify_demand_regret(problem, policy, demand, goal); });
+            key, [=](Goal goal) { return certify_demand_regret(problem, policy, demand, goal); },
+            [=](Digits digits) { return demand_certificate_cost(problem, demand, digits); });
     }
     const Policy policy = policy_in(key[2], problem.n);
     if (key.operands().size() == 3) {
-        return own_source(key,
-                          [=](Goal goal) { return certify_regret(problem, policy, scale, goal); });
+        return own_source(
+            key, [=](Goal goal) { return certify_regret(problem, policy, scale, goal); },
+            cost_of_peaks(problem, policy));
     }
     const Rational mu = key[3][0].number();
     if (mu < 0 || mu > 1) throw InputError("a Bernoulli mean must lie in [0, 1]");
     return own_source(
-        key, [=](Goal goal) { return certify_bernoulli_regret(problem, policy, mu, scale, goal); });
+        key, [=](Goal goal) { return certify_bernoulli_regret(problem, policy, mu, scale, goal); },
+        cost_of_peaks(problem, policy));
 }
 
 FactSource side_source(const Term& key, Side side, std::string_view fact) {
@@ -75,15 +86,14 @@ FactSource side_source(const Term& key, Side side, std::string_view fact) {
     const std::string_view name = side == Side::under ? "under" : "over";
     return {Term(name, key.operands()).text(),
             [=](Goal goal) { return certify_side_regret(problem, policy, side, goal); },
-            fact == name ? stated_value : fact};
+            cost_of_peaks(problem, policy), fact == name ? stated_value : fact};
 }
 
 FactSource weight_source(const Term& key) {
+    const Problem problem = problem_of_key(key);
     return {Term("gamma", key.operands()).text(),
-            [problem = problem_of_key(key)](Goal goal) {
-                return certify_minimax_weight(problem, goal);
-            },
-            key.name() == "k" ? "k" : stated_value};
+            [=](Goal goal) { return certify_minimax_weight(problem, goal); },
+            cost_of_peaks(problem, Optimal{}), key.name() == "k" ? "k" : stated_value};
 }
 
 FactSource rank_share_source(const Term& key) {
@@ -92,9 +102,12 @@ FactSource rank_share_source(const Term& key) {
     const Rational& offset = key[3].number();
     if (sizes.first > sizes.last || !is_whole(offset)) throw InputError("the share is undefined");
     if (abs(offset) > max_sample_size.value) throw Uncertifiable("the offset is past every rank");
-    return own_source(key, [q, sizes, whole = to_int64(numerator(offset))](Goal goal) {
-        return certify_rank_share(q, sizes, whole, goal);
-    });
+    return own_source(
+        key,
+        [q, sizes, whole = to_int64(numerator(offset))](Goal goal) {
+            return certify_rank_share(q, sizes, whole, goal);
+        },
+        [=](Digits digits) { return saddle_certificate_cost(q, sizes, digits); });
 }
 
 Certificate certify_samples(const Fractile& q, const Rational& target, SampleRule rule, Goal goal) {
@@ -118,29 +131,37 @@ FactSource samples_source(const Term& key) {
                         max_certified_size.value));
     }
     if (key.operands().size() == 3) {
-        return count_source(key, [=](Goal goal) { return certify_samples(q, target, rule, goal); });
+        return count_source(
+            key, [=](Goal goal) { return certify_samples(q, target, rule, goal); },
+            samples_certificate_cost(q, target, rule));
     }
     const BlendPolicy policy = rule == SampleRule::saa ? BlendPolicy(Saa{}) : Optimal{};
-    return count_source(key, [=, demand = demand_in(key[3])](Goal goal) {
-        const SampleRequirement found =
-            required_samples(q, target, rule, demand, requirement_digits);
-        return certify_demand_samples(q, target, policy, demand, found, goal);
-    });
+    const Distribution demand = demand_in(key[3]);
+    return count_source(
+        key,
+        [=](Goal goal) {
+            const SampleRequirement found =
+                required_samples(q, target, rule, demand, requirement_digits);
+            return certify_demand_samples(q, target, policy, demand, found, goal);
+        },
+        samples_certificate_cost(q, target, rule, demand));
 }
 
 FactSource levi_source(const Term& key) {
     const auto integrand = key.name() == "levi" ? LeviIntegrand::capped : LeviIntegrand::uncapped;
-    return own_source(key, [integrand, problem = problem_of_key(key)](Goal goal) {
-        return certify_levi(problem, integrand, goal);
-    });
+    const Problem problem = problem_of_key(key);
+    return own_source(
+        key, [=](Goal goal) { return certify_levi(problem, integrand, goal); },
+        [=](Digits digits) { return levi_certificate_cost(problem.q, digits); });
 }
 
 FactSource limit_source(const Term& key) {
     if (key.name() == "c-star") {
         return own_source(
-            key, [q = Fractile(key[0].number())](Goal goal) { return certify_c_star(q, goal); });
+            key, [q = Fractile(key[0].number())](Goal goal) { return certify_c_star(q, goal); },
+            limit_certificate_cost);
     }
-    return {"limit-constant", certify_limit_constant,
+    return {"limit-constant", certify_limit_constant, limit_certificate_cost,
             key.name() == "limit-argmax" ? "argmax" : stated_value};
 }
 
@@ -164,26 +185,41 @@ std::optional<TieKey> tie_key(const Term& key) {
     }
 }
 
+/// A quantity of the index.
+struct IndexQuantity {
+    /// How many of its operands are numbers. They come first, before any policy, rule or demand.
+    std::size_t numbers;
+    FactSource (*source)(const Term&);
+};
+
+const IndexQuantity& index_quantity(std::string_view name) {
+    static const std::map<std::string_view, IndexQuantity> quantities{
+        {"regret", {2, regret_source}},
+        {"absolute-regret", {2, regret_source}},
+        {"under", {2, [](const Term& k) { return side_source(k, Side::under, "under"); }}},
+        {"over", {2, [](const Term& k) { return side_source(k, Side::over, "over"); }}},
+        {"mu-plus", {2, [](const Term& k) { return side_source(k, Side::under, "mu-plus"); }}},
+        {"mu-minus", {2, [](const Term& k) { return side_source(k, Side::over, "mu-minus"); }}},
+        {"k", {2, weight_source}},
+        {"gamma", {2, weight_source}},
+        {"rank-share", {4, rank_share_source}},
+        {"samples", {2, samples_source}},
+        {"levi", {2, levi_source}},
+        {"levi-uncapped", {2, levi_source}},
+        {"limit-constant", {0, limit_source}},
+        {"limit-argmax", {0, limit_source}},
+        {"c-star", {1, limit_source}}};
+    return quantities.at(name);
+}
+
 }  // namespace
 
+bool takes_number_at(std::string_view quantity, std::size_t place) {
+    return quantity == "holds" ? place > 0 : place < index_quantity(quantity).numbers;
+}
+
 FactSource source_of(const Term& key) {
-    static const std::map<std::string_view, FactSource (*)(const Term&)> sources{
-        {"regret", regret_source},
-        {"absolute-regret", regret_source},
-        {"under", [](const Term& k) { return side_source(k, Side::under, "under"); }},
-        {"over", [](const Term& k) { return side_source(k, Side::over, "over"); }},
-        {"mu-plus", [](const Term& k) { return side_source(k, Side::under, "mu-plus"); }},
-        {"mu-minus", [](const Term& k) { return side_source(k, Side::over, "mu-minus"); }},
-        {"k", weight_source},
-        {"gamma", weight_source},
-        {"rank-share", rank_share_source},
-        {"samples", samples_source},
-        {"levi", levi_source},
-        {"levi-uncapped", levi_source},
-        {"limit-constant", limit_source},
-        {"limit-argmax", limit_source},
-        {"c-star", limit_source}};
-    return sources.at(key.name())(key);
+    return index_quantity(key.name()).source(key);
 }
 
 FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRange sizes) {
@@ -193,6 +229,10 @@ FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRan
             [=](Goal goal) {
                 return is_lemma ? certify_lemma_e4(q, sizes)
                                 : certify_saddle(q, sizes, goal.digits);
+            },
+            [=](Digits digits) {
+                return is_lemma ? lemma_e4_certificate_cost(sizes)
+                                : saddle_certificate_cost(q, sizes, digits);
             }};
 }
 

@@ -5,6 +5,7 @@
 
 #include <functional>
 
+#include "base/deadline.hpp"
 #include "certificate/certificate.hpp"
 #include "certificate/index/term.hpp"
 #include "model/size_list.hpp"
@@ -16,11 +17,17 @@ struct FactSource {
     std::string file;
     /// Throws Uncertifiable or Undecided.
     std::function<Certificate(const CertificateGoal&)> certify;
+    /// The forecast for that, at the goal's digits.
+    std::function<Seconds(Digits)> cost;
     /// The name of the fact among the certificate's.
     std::string_view fact = stated_value;
     /// True for a whole number, whose file does not depend on the goal's digits.
     bool is_count = false;
 };
+
+/// Whether the operand at this place of a quantity, or of `holds`, is a number. Any other is a
+/// word, or a policy or demand with numbers of its own.
+bool takes_number_at(std::string_view quantity, std::size_t place);
 
 /// Throws Uncertifiable if no kind covers the quantity, and InputError if it is undefined.
 FactSource source_of(const Term& key);

@@ -61,7 +61,9 @@ Term policy_term(const Policy& policy, const Term& q, const Term& n) {
 }
 
 Term demand_term(const Distribution& demand) {
-    const auto [family, parameters] = demand_words(demand);
+    const std::string_view family = family_of(demand).name;
+    require_demand_family(family);
+    const std::vector<Rational> parameters = parameters_of(demand);
     return {family, {parameters.begin(), parameters.end()}};
 }
 
@@ -125,11 +127,6 @@ BlendPolicy blend_in(const Term& policy, SampleSize n) {
     if (policy.name() == "rank") return Rational(rank_in(policy[0], n).value);
     if (policy.name() == "blend") return position_in(policy[0], n);
     throw Uncertifiable("no kind of certificate covers a mixture against a fixed demand");
-}
-
-void require_demand_family(std::string_view family) {
-    constexpr std::array families{"uniform", "exponential", "pareto", "lognormal"};
-    if (std::ranges::find(families, family) == families.end()) refuse_demand_family();
 }
 
 Distribution demand_in(const Term& demand) {

@@ -11,7 +11,6 @@ Term policy_term(const Policy& policy, const Term& q, const Term& n);
 
 /// Throws Uncertifiable for a family that has no rule.
 Term demand_term(const Distribution& demand);
-void require_demand_family(std::string_view family);
 
 /// The quantity with the demand as its last operand. Against a fixed distribution, the regret of a
 /// mixture becomes the weighted sum of those of its ranks.

@@ -36,6 +36,20 @@ private:
     std::string first_gap_;
 };
 
+/// From rows that are spread evenly over the table.
+Seconds rows_certificates_cost(std::size_t rows,
+                               const std::function<CertificatePlan(std::size_t)>& plan,
+                               Digits digits) {
+    constexpr std::size_t most_sampled = 32;
+    const std::size_t sampled = std::min(rows, most_sampled);
+    Seconds sum{0};
+    for (std::size_t i = 0; i < sampled; ++i) {
+        const std::size_t row = (2 * i + 1) * rows / (2 * sampled);
+        sum += certificates_cost([&] { return plan(row); }, digits);
+    }
+    return static_cast<double>(rows) / static_cast<double>(sampled) * sum;
+}
+
 }  // namespace
 
 Flag certificates_flag() {
@@ -46,9 +60,14 @@ std::optional<std::string> certificate_folder(const Settings& settings) {
     if (!settings.has("certificates")) return std::nullopt;
     return settings.read("certificates", [](std::string_view text) {
         std::string folder(text);
-        prepare_folder(folder);
+        require_writable_folder(folder);
         return folder;
     });
+}
+
+void begin_certified_work(Seconds forecast, const std::optional<std::string>& folder) {
+    require_affordable(forecast);
+    if (folder) prepare_folder(*folder);
 }
 
 void add_certificate_columns(TableHead& head) {
@@ -72,6 +91,8 @@ void stream_certified_rows(const Invocation& call, const Sheet& sheet,
     const Digits digits = call.settings.digits();
     GapTally gaps;
     Sheet certified = sheet;
+    certified.cost += rows_certificates_cost(sheet.count, plan, digits);
+    begin_certified_work(certified.cost, folder);
     add_certificate_columns(certified.head);
     certified.row = [&](std::size_t i) {
         Row cells = sheet.row(i);

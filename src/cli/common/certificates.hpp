@@ -9,9 +9,11 @@ namespace fractile::internal {
 
 Flag certificates_flag();
 
-/// The folder that the flag names, created if missing. Throws InputError if it cannot be written
-/// to.
+/// The folder that the flag names. Throws InputError if it cannot be created or written to.
 std::optional<std::string> certificate_folder(const Settings& settings);
+
+/// Refuses as require_affordable does, and only then creates the folder, if there is one.
+void begin_certified_work(Seconds forecast, const std::optional<std::string>& folder);
 
 void add_certificate_columns(TableHead& head);
 void add_certificate_cells(Row& row, const WrittenCertificates& written);

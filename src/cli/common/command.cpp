@@ -1,15 +1,14 @@
 #include "cli/common/command.hpp"
 
+#include "base/strings.hpp"
+#include "model/distribution.hpp"
 #include "model/quantile_rule.hpp"
 
 namespace fractile::internal {
 
 std::vector<Flag> common_flags() {
-    const auto formats = [] {
-        return std::vector<std::string>{"text", "json", "csv", "markdown", "latex"};
-    };
     return {{"digits", "D", "significant digits to prove (default 10; 4 with --demand)"},
-            {"format", "F", "text (default), json, csv, markdown or latex", formats},
+            {"format", "F", one_of_text(format_names()) + " (default text)", format_names},
             {"threads", "T", "threads to use (default: all cores)"},
             {"time-limit", "SECONDS", "refuse longer work, and stop at that time (default 3600)"}};
 }
@@ -29,7 +28,7 @@ std::vector<Flag> program_flags() {
 }
 
 std::vector<std::string> named_policies() {
-    std::vector<std::string> names{"saa", "optimal"};
+    std::vector<std::string> names{"saa", "optimal", "minimax"};
     names.reserve(names.size() + quantile_rules.size());
     for (const std::string& method : names_in(quantile_rules)) {
         names.push_back("quantile:" + method);
@@ -54,10 +53,7 @@ Flag target_flag() {
 }
 
 Flag demand_flag() {
-    return {"demand", "D",
-            "one distribution instead of the worst case: uniform:0,1, exponential:1, "
-            "normal:100,20, poisson:4, "
-            "lognormal:1,1.805, pareto:1.5,1 or discrete:0=0.2,3=0.5,10=0.3"};
+    return {"demand", "D", "one distribution instead of the worst case: " + demand_examples()};
 }
 
 std::vector<Command> all_commands() {

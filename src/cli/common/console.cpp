@@ -9,6 +9,7 @@
 #include <system_error>
 #include <utility>
 
+#include "cli/common/last_resort.hpp"
 #include "numeric/numeral.hpp"
 
 namespace fractile::internal {
@@ -18,6 +19,8 @@ constexpr long ticks_in_a_second = 10;
 constexpr std::chrono::milliseconds tick_length{1000 / ticks_in_a_second};
 /// How long past the deadline work may take to stop itself.
 constexpr std::chrono::seconds grace{3};
+/// And how long the last of the output may then take.
+constexpr std::chrono::milliseconds last_grace{500};
 constexpr std::size_t most_pending_bytes = 1 << 16;
 
 void require_written(int error) {
@@ -74,6 +77,10 @@ void Console::note(std::string_view message) {
     write_note(message);
 }
 
+void Console::warn(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) note(warning);
+}
+
 void Console::expect_steps(std::size_t total) {
     steps_done_ = 0;
     steps_ = total;
@@ -82,6 +89,7 @@ void Console::expect_steps(std::size_t total) {
 void Console::enforce(const Deadline& deadline) {
     const std::scoped_lock lock(mutex_);
     deadline_ = deadline;
+    end_even_if_blocked(deadline, grace + last_grace);
 }
 
 void Console::set_closing(std::string text) {

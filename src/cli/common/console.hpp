@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <thread>
+#include <vector>
 
 #include "base/deadline.hpp"
 
@@ -29,6 +30,7 @@ public:
     void print_soon(std::string_view text);
     /// Writes "fractile: message" as a line to standard error.
     void note(std::string_view message);
+    void warn(const std::vector<std::string>& warnings);
 
     /// Announces how many steps the work has, and counts one as done.
     void expect_steps(std::size_t total);

@@ -6,8 +6,14 @@
 
 namespace fractile::internal {
 
-/// judge_claims with the digits of the call, showing the claims' warnings and the progress.
+/// judge_claims with the digits of the call, showing the claims' warnings and the progress. Its
+/// forecast takes in the certificates, if the call asks for them.
 std::vector<Judgement> judge_for(const Invocation& call, const std::vector<Claim>& claims);
+
+/// In JSON, gives each row whose verdict is on a formula with a finite scope the key `cases`. The
+/// other formats have the count in words.
+void add_case_counts(Table& table, const std::vector<std::optional<std::size_t>>& cases,
+                     Format format);
 
 /// A wrong verdict outranks an open one.
 ExitCode verify_outcome(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements,

@@ -34,7 +34,7 @@ Integer whole_cut(const Range& cell) {
     return low > 0 && high > 4 * low ? sqrt(low * high) : floor_of(fraction(low + high, 2)) + 1;
 }
 
-std::string cell_text(const Range& cell, bool is_whole_variable) {
+std::string membership_text(const Range& cell, bool is_whole_variable) {
     const std::string low = cell.lower.at ? fraction_text(cell.low()) : "";
     const std::string high = cell.upper.at ? fraction_text(cell.high()) : "";
     if (cell.is_point()) return "= " + low;
@@ -253,7 +253,7 @@ std::vector<Rational> BoxScope::corner(const Assignment& point) const {
 std::string BoxScope::text(const Cells& cells) const {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        parts.push_back(formula_.scope[i].name + ' ' + cell_text(cells[i], whole_[i]));
+        parts.push_back(formula_.scope[i].name + ' ' + membership_text(cells[i], whole_[i]));
     }
     return joined(parts, ", ");
 }

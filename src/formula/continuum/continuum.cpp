@@ -11,6 +11,7 @@
 #include <tuple>
 
 #include "base/parallel.hpp"
+#include "base/strings.hpp"
 #include "formula/continuum/point_truth.hpp"
 #include "formula/continuum/visit.hpp"
 #include "formula/proof.hpp"
@@ -59,10 +60,22 @@ public:
     }
 
 private:
-    /// Tails that will be decided come first, since they bound the rest. Then low corners, for the
-    /// least witness, and among those the oldest, so that no single hard point holds up the others.
-    using Turn = std::tuple<bool, Corner, std::size_t>;
+    /// A box's place in the queue. The least goes first, member by member.
+    struct Turn {
+        /// False for a tail that is likely to be decided, since it bounds what is left to search.
+        bool can_wait;
+        /// Low corners go first, so that the first witness is the least.
+        Corner corner;
+        /// Then the oldest box, so that no single hard point holds up the others.
+        std::size_t arrival;
 
+        bool operator<(const Turn& other) const {
+            return std::tie(can_wait, corner, arrival) <
+                   std::tie(other.can_wait, other.corner, other.arrival);
+        }
+    };
+
+    /// Whether a box with this corner can hold no witness below the one that is known.
     [[nodiscard]] bool is_moot(const Corner& corner) const {
         return witness_ && corner >= scope_.corner(*witness_);
     }
@@ -93,9 +106,7 @@ private:
         if (visit.error && !witness_) std::rethrow_exception(visit.error);
         if (visit.witness && !is_moot(scope_.corner(*visit.witness))) {
             witness_ = std::move(visit.witness);
-            std::erase_if(waiting_, [&](const auto& entry) {
-                return is_moot(std::get<Corner>(entry.first));
-            });
+            std::erase_if(waiting_, [&](const auto& entry) { return is_moot(entry.first.corner); });
         }
         if (!visit.doubt.empty()) doubt(visit.doubt);
         for (const auto& [cells, obstacle] : visit.open) leave_open(cells, obstacle);
@@ -135,6 +146,7 @@ private:
         if (witness_) {
             found.verdict = Verdict::refuted;
             found.witness = false_point_text(scope_, *witness_);
+            found.counterexample.values = witness_;
             if (open_ && !is_moot(least_open_corner_)) {
                 found.findings.emplace_back("it may also fail earlier: " + open_->obstacle);
             }
@@ -147,9 +159,8 @@ private:
             found.verdict = Verdict::undecided;
             found.findings.emplace_back("no point of the scope was found, so it may be empty");
         } else {
-            found.findings.push_back(
-                fmt::format("true at every point, by bounds on {} part{} of the scope", visited_,
-                            visited_ == 1 ? "" : "s"));
+            found.findings.push_back(fmt::format(
+                "true at every point, by bounds on {} of the scope", count_text(visited_, "part")));
         }
         return found;
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formula/value/evaluator.hpp"
-#include "statements/statement.hpp"
+#include "model/verdict.hpp"
 
 namespace fractile::internal {
 

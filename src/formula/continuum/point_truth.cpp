@@ -53,7 +53,7 @@ std::string false_point_text(const BoxScope& scope, const Assignment& point) {
         BoxValues values(scope.evaluator(), cells_at(point), {}, default_digits);
         std::vector<std::string> sides;
         collect_sides(values, statement, sides);
-        return scope.evaluator().place_text(point) + ": " + joined(sides, " and ");
+        return scope.evaluator().assignment_text(point) + ": " + joined(sides, " and ");
     }
 }
 

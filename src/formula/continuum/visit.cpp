@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
+#include <compare>
 
 #include "formula/continuum/box_truth.hpp"
 #include "formula/continuum/point_truth.hpp"
@@ -17,6 +17,19 @@ constexpr int longest_run = 64;
 constexpr int most_real_cuts = 300;
 /// A tail that is still open from 2 to this power on is given up.
 constexpr int farthest_tail_bits = 4096;
+
+/// A variable along which a box could be cut. The least choice is the best, member by member.
+struct CutChoice {
+    /// How wide the two sides' ranges stay when it is held at one value. All choices that narrow
+    /// them only a little have the same figure, so that the next members decide.
+    double looseness_left;
+    /// False for a finite block of whole numbers while the ranges are unbounded.
+    bool can_wait;
+    int earlier_cuts;
+    std::size_t variable;
+
+    auto operator<=>(const CutChoice&) const = default;
+};
 
 class BoxVisitor {
 public:
@@ -51,7 +64,9 @@ private:
         return truth_on(scope_.evaluator(), box.cells, scope_.whole(), most);
     }
 
-    /// An undefined end of a variable is closed in on, until the evaluator can name it.
+    /// For a box on which the ends of some variable's range may be undefined, as those of y are in
+    /// "x in [0, 1], y in [0, 1 / x]". It is cut until each part has defined ends, or is so small
+    /// that the evaluator can throw for the very point where one is undefined.
     void cut_for_ends() {
         visit_.doubt = "the ends of a variable are not proved to be defined";
         visit_.work += Seconds{1e-4};
@@ -95,7 +110,8 @@ private:
         }
     }
 
-    /// With several wide variables, cuts reach single points only late.
+    /// Tries one point of the box as a witness. With several wide variables, it would take many
+    /// cuts before any box is a single point.
     void probe() {
         const std::optional<Assignment> point = scope_.point_in(box_);
         visit_.work += price_;
@@ -118,6 +134,7 @@ private:
         }
     }
 
+    /// Records why further cuts are unlikely to help, which shortens the search.
     void note_doubts(const BoxTruth& verdict) {
         const auto tail = std::ranges::find_if(open_, [&](std::size_t i) { return is_tail(i); });
         if (tail != open_.end() && judge(far_box(), first_box_digits).truth == Truth::unknown) {
@@ -156,7 +173,8 @@ private:
         return !is_tail(variable) || box_.cells[variable].low() < power(2, farthest_tail_bits);
     }
 
-    /// Past the limit on n only the bounds for large n apply, and a narrow block has all they give.
+    /// Whether the cell is a narrow block of sizes past the solvers' limit. Only the bounds for
+    /// large n apply there, and a still narrower block would not make them tighter.
     [[nodiscard]] bool is_past_the_solvers(std::size_t variable) const {
         constexpr int narrow_share = 1024;
         const Range& cell = box_.cells[variable];
@@ -164,8 +182,7 @@ private:
                (cell.high() - cell.low()) * narrow_share < cell.low();
     }
 
-    /// The variable that, held at one value, leaves the narrowest ranges. Where none narrows them
-    /// much, it is the one that was cut least, or a block of whole numbers if they have no bound.
+    /// The variable to cut, if any can be. Each is tried by holding it at one value.
     std::optional<std::size_t> best_cut(const BoxTruth& verdict) {
         std::vector<std::size_t> choices;
         for (const std::size_t i : open_) {
@@ -175,16 +192,19 @@ private:
         }
         if (choices.size() < 2) return choices.empty() ? std::nullopt : std::optional(choices[0]);
         constexpr double telling_share = 0.8;
-        std::vector<std::tuple<double, bool, int, std::size_t>> ranking;
+        std::vector<CutChoice> ranking;
         for (const std::size_t i : choices) {
             const auto held = scope_.fitted(scope_.pinned(box_, i));
             const double looseness =
                 held && held->has_ends ? judge(held->box, first_box_digits).looseness : 0;
             const bool is_block = scope_.whole()[i] && !is_tail(i);
-            ranking.emplace_back(std::min(looseness, telling_share * verdict.looseness),
-                                 !(is_block && std::isinf(looseness)), box_.cuts[i], i);
+            ranking.push_back(
+                {.looseness_left = std::min(looseness, telling_share * verdict.looseness),
+                 .can_wait = !(is_block && std::isinf(looseness)),
+                 .earlier_cuts = box_.cuts[i],
+                 .variable = i});
         }
-        return std::get<std::size_t>(std::ranges::min(ranking));
+        return std::ranges::min(ranking).variable;
     }
 
     const BoxScope& scope_;

@@ -42,7 +42,7 @@ std::vector<std::string> policy_names() {
 
 std::vector<std::string> demand_names() {
     std::vector<std::string> names{"bernoulli"};
-    for (const std::string_view family : demand_families()) names.emplace_back(family);
+    for (const DemandFamily& family : demand_families()) names.emplace_back(family.name);
     return names;
 }
 
@@ -104,7 +104,7 @@ Expression ExpressionReader::call(const Phrase& phrase) const {
 void ExpressionReader::refuse_name(const Phrase& phrase) const {
     const std::string_view name = name_of(phrase);
     const TextSpan span = phrase.parts.front().span;
-    if (std::ranges::count(policy_names(), name) > 0) {
+    if (std::ranges::count(policy_names(), name) > 0 || names_minimax(name)) {
         refuse(span, "expected a number, not a policy; one goes as in regret(0.9, 20, optimal)");
     }
     if (std::ranges::count(demand_names(), name) > 0) {
@@ -190,6 +190,7 @@ std::string ExpressionReader::one_of(const Phrase& phrase, std::string_view kind
         refuse(phrase.span, fmt::format("expected a {}: {}", kind, joined(names, ", ")));
     }
     std::string name = in_small_letters(name_of(phrase));
+    if (names_minimax(name)) name = "optimal";
     if (std::ranges::count(names, name) == 0) {
         refuse(phrase.parts.front().span, unknown_name_message(kind, name_of(phrase), names));
     }
@@ -237,9 +238,10 @@ Expression ExpressionReader::demand(const Phrase& phrase) const {
         require_arguments(phrase, 1, 1, "bernoulli(mu)");
         return of_numbers(Operation::bernoulli, phrase);
     }
-    Expression result = family == "discrete"
-                            ? of_pairs(Operation::demand_atoms, phrase, "discrete(0: 0.2, 3: 0.8)")
-                            : of_numbers(Operation::demand, phrase);
+    Expression result =
+        std::ranges::find(demand_families(), family, &DemandFamily::name)->takes_pairs()
+            ? of_pairs(Operation::demand_atoms, phrase, "discrete(0: 0.2, 3: 0.8)")
+            : of_numbers(Operation::demand, phrase);
     result.word = std::move(family);
     return result;
 }

@@ -96,8 +96,9 @@ template <> constexpr std::string_view expected<eof> = "an operator or the end o
 
 /// What to write instead of the habits of other languages.
 std::string_view hint_for(std::string_view before, std::string_view rest) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 7> hints{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> hints{
         {{"=", "; write == to compare"},
+         {".", "; a range has two dots, and a number one point"},
          {"&", "; write `and`"},
          {"|", "; write `or`, or abs(x)"},
          {"!", "; write `not`"},

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "formula/syntax/expression_reader.hpp"
-#include "numeric/numeral.hpp"
 #include "numeric/parse.hpp"
 
 namespace fractile::internal {
@@ -36,13 +35,6 @@ bool is_logical(Operation operation) {
     return operation == Operation::conjunction || operation == Operation::disjunction;
 }
 
-/// Whether it is like the end of "1,000" or "0,05", which must not pass for two numbers.
-bool continues_a_number(std::string_view text, TextSpan number) {
-    const std::size_t start = number.begin;
-    return start >= 2 && is_digit(text[start - 2]) && text[start - 1] == ',' &&
-           number.end > start + 1 && text[start] == '0' && is_digit(text[start + 1]);
-}
-
 std::vector<Expression> only(Expression operand) {
     std::vector<Expression> operands;
     operands.push_back(std::move(operand));
@@ -58,10 +50,6 @@ void ExpressionReader::refuse(TextSpan span, std::string_view cause) const {
 Expression ExpressionReader::any(const Phrase& phrase) const {
     switch (phrase.kind) {
         case PhraseKind::number:
-            if (continues_a_number(formula_.text, phrase.span)) {
-                refuse(phrase.span,
-                       "a comma separates items; write 1000 for 1,000 and 0.05 for 0,05");
-            }
             try {
                 return {.operation = Operation::number,
                         .span = phrase.span,

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "formula/syntax/expression_reader.hpp"
+#include "formula/syntax/slips.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -59,6 +60,7 @@ FormulaColumn read_column(const Formula& formula, const Phrase& phrase, bool is_
 Formula parse_formula(std::string_view text) {
     Formula formula{std::string(text), {}, {}};
     const Phrase whole = read_phrases(text);
+    refuse_slips(whole);
     for (const Phrase& part : whole.parts) {
         if (part.kind == PhraseKind::binding) {
             formula.scope.push_back(read_binding(formula, part));

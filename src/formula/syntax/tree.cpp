@@ -57,9 +57,14 @@ bool Formula::is_finite() const {
 
 const Expression& Formula::statement() const {
     const Expression& value = only_column(*this);
-    if (value.is_statement()) return value;
+    const FormulaColumn& column = columns.front();
+    // "x = y <= 3" would say nothing about x.
+    const bool is_equation =
+        column.is_named &&
+        (column.name == "pi" || std::ranges::count(scope, column.name, &Binding::name) > 0);
+    if (value.is_statement() && !is_equation) return value;
     throw MarkedError(text, value.span,
-                      columns.front().is_named
+                      column.is_named
                           ? "= names a column; write == to compare"
                           : "this is a number, and a statement needs <, <=, >, >= or ==");
 }

@@ -75,7 +75,7 @@ NormalForm regret_form(const Quantity& quantity, const Arguments& at) {
 }  // namespace
 
 std::string call_text(const Quantity& quantity, const Arguments& at) {
-    return fmt::format("{}({}; {}; {}; {}; {}; {})", quantity.name, place_text(at),
+    return fmt::format("{}({}; {}; {}; {}; {}; {})", quantity.name, arguments_text(at),
                        policy_text(at.policy), sample_rule_text(at.rule),
                        at.demand ? distribution_text(*at.demand) : "",
                        at.scale == Scale::absolute ? "absolute" : "", at.offset.str());

@@ -82,7 +82,7 @@ Rational Evaluator::fraction(const Expression& expression, const Assignment& val
                   [&] { return required_fraction(number(expression, values), what); });
 }
 
-std::string Evaluator::place_text(const Assignment& values) const {
+std::string Evaluator::assignment_text(const Assignment& values) const {
     std::vector<std::string> parts;
     parts.reserve(values.size());
     for (std::size_t i = 0; i < values.size(); ++i) {

@@ -44,7 +44,7 @@ public:
     }
 
     /// "q = 941/1000, n = 50".
-    [[nodiscard]] std::string place_text(const Assignment& values) const;
+    [[nodiscard]] std::string assignment_text(const Assignment& values) const;
 
     /// compute(), where an InputError gains a mark at the span, and the values.
     template <class Compute>
@@ -55,7 +55,7 @@ public:
         } catch (const MarkedError&) {
             throw;
         } catch (const InputError& error) {
-            const std::string place = values.empty() ? "" : ", at " + place_text(values);
+            const std::string place = values.empty() ? "" : ", at " + assignment_text(values);
             throw MarkedError(formula_->text, span, error.what() + place);
         }
     }

@@ -75,7 +75,7 @@ std::string witness_text(const Evaluator& evaluator, const Expression& statement
         const Undecided& reason) {  // The verdict stands, even if its figures are out of reach.
         reasons.emplace_back(reason.what());
     }
-    return evaluator.place_text(values) + (values.empty() ? "" : ": ") + joined(reasons, "; ");
+    return evaluator.assignment_text(values) + (values.empty() ? "" : ": ") + joined(reasons, "; ");
 }
 
 std::string undecided_text(const Evaluator& evaluator, const Expression& statement,

@@ -17,6 +17,13 @@ namespace {
 /// The work and the memory grow with the square root of the mean.
 constexpr long max_poisson_mean = 100'000'000;
 
+/// About how many standard deviations above its mean normal demand has the quantile p.
+double normal_score(const Rational& p) {
+    const double smaller = std::max(truncated_double(std::min(p, Rational(1 - p))), 1e-300);
+    const double size = std::sqrt(-1.6 * std::log(4 * smaller * (1 - smaller)));
+    return 2 * p < 1 ? -size : size;
+}
+
 /// A value j of demand, with P(D = j) and F_j = P(D <= j).
 struct PoissonPoint {
     std::int64_t value;
@@ -190,9 +197,16 @@ public:
         const auto beyond = static_cast<double>(std::min(order.rank.value, order.from_top()));
         const double mean = truncated_double(mean_);
         const double depth = static_cast<double>(goal.value + 10) + std::log2(1 + mean);
-        const double gaps = 2 + 2 * std::sqrt(mean * depth / beyond) + depth / (4 * beyond);
-        const double tail = std::min(beyond, std::sqrt(beyond * precision) / 8) + precision;
-        const double sums = kind == OrderKind::rank ? gaps * tail : gaps * (2 * tail + 8 * gaps);
+        // The gaps run from the best order to the rank's usual value, and then through its spread.
+        const double score = normal_score(fraction(2 * order.rank.value - 1, 2 * order.n.value));
+        const double distance = std::abs(score - normal_score(q_)) * std::sqrt(mean);
+        const double spread =
+            2 + 2.35 * std::sqrt(mean * depth / beyond) / (1 + 0.7 * std::abs(score)) +
+            depth / (4 * beyond);
+        const double gaps = distance + spread;
+        const double tails =
+            spread * std::min(beyond, std::sqrt(beyond * precision) / 8) + gaps * precision;
+        const double sums = kind == OrderKind::rank ? tails : 2 * tails + 3 * gaps * gaps;
         return (6 * std::sqrt(mean * precision) + sums) * product_seconds(bits) +
                4 * elementary_seconds(bits);
     }

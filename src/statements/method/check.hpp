@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "base/prose.hpp"
+#include "model/verdict.hpp"
 #include "numeric/truth.hpp"
 #include "quantity/scope.hpp"
-#include "statements/verdict.hpp"
 
 namespace fractile::internal {
 
@@ -79,20 +79,6 @@ struct Check {
 
     /// The same check on other defaults.
     [[nodiscard]] Check on(DefaultScope other) const;
-};
-
-struct StatementResult {
-    Verdict verdict;
-    /// In words, exactly what was covered.
-    Prose scope;
-    /// A counterexample. Present exactly when the verdict is `refuted`.
-    std::optional<Prose> witness;
-    /// One inequality or observation each.
-    std::vector<std::string> findings;
-    /// True when the hypothesis is false on the whole scope, so that nothing was checked.
-    bool is_vacuous = false;
-    /// Where the witness was found, unless it was in the premise.
-    std::optional<Problem> failed_at = {};
 };
 
 /// `asked` with its empty lists taken from the defaults, repeats dropped and sizes sorted.

@@ -66,7 +66,7 @@ StatementResult Tally::result() const {
         .witness = witness_,
         .findings = {},
         .is_vacuous = is_upheld && count(Kind::exempt) == scope_.size(),
-        .failed_at = failed_at_};
+        .counterexample = {failed_at_}};
     for (const auto& [text, q, sizes] : findings_) {
         result.findings.push_back(prose(q ? place({*q}, sizes) + ": " + text : text).text());
     }

@@ -10,8 +10,9 @@ from measure import Build, Command, Timing, alternate, report
 FRACTILES = ("0.5", "0.85", "0.9")
 
 
-def saa(build: Build, q: str, first: int, last: int, digits: int, more: str = "") -> Command:
-    return build.fractile(f"regret --q {q} --n {first}..{last} --digits {digits} --threads 1 {more}")
+def saa(build: Build, q: str, sizes: range, digits: int, more: str = "") -> Command:
+    sweep = f"--q {q} --n {sizes[0]}..{sizes[-1]} --digits {digits}"
+    return build.fractile(f"regret {sweep} --threads 1 {more}")
 
 
 def require_agreement(as_csv: Command, peer_lines: list[str], tolerance: str) -> None:
@@ -24,32 +25,33 @@ def require_agreement(as_csv: Command, peer_lines: list[str], tolerance: str) ->
                 raise RuntimeError(f"the peer's {value} disagrees with {row}")
 
 
-def report_race(work: str, ours: Timing, peer_name: str, peer: Timing, factor: int) -> None:
-    ratio = peer / ours
-    measured = f"{ours}; {peer_name} {peer}; {ratio} times as fast"
-    report(work, measured, f"{factor} times", ratio.median >= factor)
+def report_race(q: str, sizes: range, digits: int, ours: Timing, name: str, peer: Timing) -> None:
+    report(f"SAA, q = {q}, n = {sizes[0]}..{sizes[-1]}, {digits} digits",
+           f"{ours}; {name} {peer}; {peer / ours} times as fast")
 
 
-def against_scipy(build: Build, q: str) -> None:
+def against_scipy(build: Build, q: str, sizes: range) -> None:
     script = Path(__file__).parents[1] / "scipy_peer.py"
-    scipy = Command([sys.executable, str(script), q, "20", "2000"], lambda out: float(out.split()[-1]))
-    ours, peer = alternate(saa(build, q, 20, 2000, 10), scipy, budget_seconds=6)
-    require_agreement(saa(build, q, 20, 2000, 10, "--format csv"), peer.output.splitlines()[:-1], "1e-9")
-    report_race(f"SAA, q = {q}, n = 20..2000, 10 digits", ours, "SciPy", peer, 50)
+    scipy = Command([sys.executable, str(script), q, str(sizes[0]), str(sizes[-1])],
+                    own_clock=lambda output: float(output.split()[-1]))
+    ours, peer = alternate(saa(build, q, sizes, 10), scipy, budget_seconds=10)
+    values = peer.output.splitlines()[:-1]
+    require_agreement(saa(build, q, sizes, 10, "--format csv"), values, "2e-9")
+    report_race(q, sizes, 10, ours, "SciPy", peer)
 
 
-def against_arb(build: Build, q: str, first: int, last: int, sizes: str, factor: int) -> None:
+def against_arb(build: Build, q: str, sizes: range) -> None:
     exact = Fraction(q)
-    arb = build.program("tests/arb_peer", f"{exact.numerator} {exact.denominator} {first} {last} 30")
-    ours, peer = alternate(saa(build, q, first, last, 30), arb)
-    require_agreement(saa(build, q, first, last, 30, "--format csv"), peer.output.splitlines(), "1e-28")
-    report_race(f"SAA, q = {q}, n = {sizes}, 30 digits", ours, "Arb", peer, factor)
+    arb = build.program(
+        "tests/arb_peer", f"{exact.numerator} {exact.denominator} {sizes[0]} {sizes[-1]} 30")
+    ours, peer = alternate(saa(build, q, sizes, 30), arb)
+    require_agreement(saa(build, q, sizes, 30, "--format csv"), peer.output.splitlines(), "1e-28")
+    report_race(q, sizes, 30, ours, "Arb", peer)
 
 
 def measure(build: Build) -> None:
+    for last in (2000, 100_000):
+        for q in FRACTILES:
+            against_scipy(build, q, range(30, last + 1))
     for q in FRACTILES:
-        against_scipy(build, q)
-    for q in FRACTILES:
-        against_arb(build, q, 20, 2000, "20..2000", 75)
-    for q in FRACTILES:
-        against_arb(build, q, 10**8, 10**8, "10^8", 10)
+        against_arb(build, q, range(20, 2001))

@@ -3,9 +3,9 @@
 from step import Step
 
 STEPS = [
-    Step("strict-sign-taken-as-weak", "manuscript", "src/claims/typed_number.cpp",
+    Step("strict-sign-taken-as-weak", "manuscript", "src/typed/typed_number.cpp",
          "{'<', Relation::below}", "{'<', Relation::at_most}"),
-    Step("mixed-number-run-together", "manuscript", "src/claims/typed_number.cpp",
+    Step("mixed-number-run-together", "manuscript", "src/typed/typed_number.cpp",
          "start != after_sign() || !take_last", "!take_last"),
     Step("open-test-taken-as-false", "manuscript", "src/manuscript/latex/conditionals.cpp",
          "if (outcome == is_negated)", "if (outcome.value_or(false) == is_negated)"),

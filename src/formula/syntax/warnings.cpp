@@ -1,0 +1,108 @@
+#include "formula/syntax/warnings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "formula/syntax/slips.hpp"
+#include "numeric/numeral.hpp"
+
+namespace fractile::internal {
+namespace {
+
+using FormulaWarnings = std::vector<std::string>;
+
+void check_range_ends(const Formula& formula, const Binding& binding, FormulaWarnings& warnings) {
+    if (binding.kind != DomainKind::range && binding.kind != DomainKind::tail) return;
+    const auto is_fractional = [](const Expression& end) {
+        const Expression& size = end.operation == Operation::negate ? end.operands.front() : end;
+        return size.operation == Operation::number && !is_whole(size.number);
+    };
+    if (std::ranges::none_of(binding.items, is_fractional)) return;
+    warnings.push_back(fmt::format("{} takes whole numbers only; write [a, b] for all real numbers",
+                                   in_quotes(formula.text_of(binding.span))));
+}
+
+/// As in {0,7, 0,9} or {1,500, 2,500}: some commas stand between digits, and others do not.
+void check_list_commas(const Formula& formula, const Binding& binding, FormulaWarnings& warnings) {
+    if (binding.kind != DomainKind::list) return;
+    std::size_t within_digits = 0;
+    std::size_t spaced = 0;
+    for (std::size_t i = 1; i < binding.items.size(); ++i) {
+        const Expression& before = binding.items[i - 1];
+        const Expression& after = binding.items[i];
+        const std::string_view joint = formula.text_of({before.span.end, after.span.begin});
+        if (joint != ",") {
+            ++spaced;
+        } else if (is_digits(formula.text_of(before.span)) &&
+                   is_digit(formula.text[after.span.begin])) {
+            ++within_digits;
+        }
+    }
+    if (within_digits == 0 || spaced == 0) return;
+    warnings.push_back(fmt::format(
+        "{} has {} items, as each comma separates two; if that is meant, put a blank after each",
+        in_quotes(formula.text_of(binding.span)), binding.items.size()));
+}
+
+void check_leading_zeros(const Formula& formula, const Expression& part,
+                         FormulaWarnings& warnings) {
+    for (const Expression& operand : part.operands) check_leading_zeros(formula, operand, warnings);
+    const std::string_view typed = formula.text_of(part.span);
+    if (part.operation != Operation::number || !has_leading_zero(typed)) return;
+    warnings.push_back(
+        fmt::format("{} is read as {}; add a decimal point, or drop the leading zero", typed,
+                    exact_text(part.number)));
+}
+
+/// A statement that leaves a variable out says the same for all its values.
+void check_variables_used(const Formula& formula, FormulaWarnings& warnings) {
+    const Expression& body = formula.columns.front().value;
+    if (formula.columns.size() > 1 || !body.is_statement()) return;
+    std::bitset<max_formula_variables> used = body.uses;
+    for (const Binding& binding : formula.scope) {
+        for (const Expression& item : binding.items) used |= item.uses;
+    }
+    for (std::size_t i = 0; i < formula.scope.size(); ++i) {
+        if (used[i]) continue;
+        warnings.push_back(
+            fmt::format("the statement does not use the variable {}; use it or drop it",
+                        formula.scope[i].name));
+    }
+}
+
+/// The target itself, or the items that its variable runs through.
+void check_target(const Formula& formula, const Expression& target, FormulaWarnings& warnings) {
+    if (target.operation == Operation::variable) {
+        for (const Expression& item : formula.scope[target.variable].items) {
+            check_target(formula, item, warnings);
+        }
+    } else if (target.operation == Operation::number) {
+        const auto warning = target_warning(formula.text_of(target.span), target.number);
+        if (warning && std::ranges::count(warnings, *warning) == 0) warnings.push_back(*warning);
+    }
+}
+
+}  // namespace
+
+std::vector<std::string> formula_warnings(const Formula& formula) {
+    FormulaWarnings warnings;
+    for (const Binding& binding : formula.scope) {
+        check_range_ends(formula, binding, warnings);
+        check_list_commas(formula, binding, warnings);
+        for (const Expression& item : binding.items) check_leading_zeros(formula, item, warnings);
+    }
+    for (const FormulaColumn& column : formula.columns) {
+        check_leading_zeros(formula, column.value, warnings);
+    }
+    check_variables_used(formula, warnings);
+    for (const Expression* call : formula.calls()) {
+        if (const Expression* target = call->argument(Parameter::target)) {
+            check_target(formula, *target, warnings);
+        }
+    }
+    return warnings;
+}
+
+}  // namespace fractile::internal
