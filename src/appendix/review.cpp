@@ -175,6 +175,7 @@ Review review_paper(const Settings& digits, const std::function<void()>& on_step
     }
     for (const TableKind& kind : kinds) {
         if (kind.name == errata_name) continue;
+        require_affordable(cost);  // planning a table of sample sizes already computes them
         planned.push_back(plan_table(kind, read_inputs(kind.name, kind.defaults, digits)));
         cost += planned.back().reading.cost + planned.back().data.cost;
     }

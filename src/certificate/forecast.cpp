@@ -45,10 +45,9 @@ Seconds saa_range_certificate_cost(const Fractile& least, const Fractile& most, 
     return file_cost + ranks * peaks_cost({least, n}, Saa{}, digits);
 }
 
-Seconds demand_certificate_cost(const Problem& problem, const Distribution& demand,
-                                Digits /*digits*/) {
+Seconds demand_certificate_cost(const Problem& problem, const Distribution& demand) {
     if (is_past_checker(problem.n)) return {0};
-    constexpr Seconds table_cost{15e-3};
+    constexpr Seconds table_cost{25e-3};
     const bool has_table =
         std::holds_alternative<Pareto>(demand) || std::holds_alternative<LogNormal>(demand);
     return file_cost + (has_table ? table_cost : demand_size_cost(problem.q, problem.n, demand));

@@ -11,7 +11,7 @@ namespace fractile::internal {
 Seconds peak_certificate_cost(const Problem& problem, const Policy& policy, Digits digits);
 Seconds saa_range_certificate_cost(const Fractile& least, const Fractile& most, SampleSize n,
                                    Digits digits);
-Seconds demand_certificate_cost(const Problem& problem, const Distribution& demand, Digits digits);
+Seconds demand_certificate_cost(const Problem& problem, const Distribution& demand);
 
 Seconds samples_certificate_cost(const Fractile& q, const Rational& target, SampleRule rule);
 /// Throws InputError as samples_cost does.

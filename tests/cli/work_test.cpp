@@ -78,18 +78,18 @@ TEST_CASE("a row appears while later rows are still being computed") {
 TEST_CASE("a command that is refused for its forecast leaves no folder") {
     const std::string claim =
         "[[claim]]\nid='a'\nformula='for n in 1..20000: regret(0.9, n) < 9'\n";
-    for (const char* arguments :
+    for (const std::string arguments :
          {"report --out new/folder --time-limit 0.2", "report - --out new --time-limit 0.001",
           "regret --q 0.9 --n 1..20000 --time-limit 5 --certificates new",
           "prove 'for n in 1..20000: regret(0.9, n) < 9' --time-limit 5 --certificates new",
           "verify - --time-limit 5 --certificates new",
           "regret --q 0.9 --n 1e6 --demand poisson:1e7 --policy blend:500000.5 --time-limit 3"}) {
         const Outcome outcome = run_script(
-            std::string("fractile ") + arguments + "; code=$?\n[ -e new ] && echo made; exit $code",
-            claim);
+            "fractile " + arguments + "; code=$?\n[ -e new ] && echo made; exit $code", claim);
         INFO(arguments, outcome.err);
         CHECK(outcome.code == 2);
-        CHECK(has(outcome.err, "this would take about"));
+        CHECK(has(outcome.err, "would take"));
+        CHECK(has(outcome.err, "raise --time-limit"));
         CHECK(outcome.out.empty());
     }
 }

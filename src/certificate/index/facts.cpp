@@ -104,12 +104,16 @@ void FormulaFacts::take(const Order& order, const Attempt& attempt) {
     }
 }
 
-/// A key may bring in a whole saddle point, which has over a dozen facts.
+/// The checker pays for every fact of a file, and for each character of its key. One key may bring
+/// in all the facts of a saddle point.
 std::int64_t FormulaFacts::reading_work() const {
     WorkMeter meter;
-    for (const auto& [key, bounds] : known_) meter.operate(bounds ? length_of(*bounds) : 0);
-    constexpr std::int64_t operations_for_a_key = 5;
-    return operations_for_a_key * meter.work();
+    for (const auto& [key, bounds] : known_) {
+        meter.operate(bounds ? length_of(*bounds) : 0);
+        meter.spend(static_cast<std::int64_t>(key.size()));
+    }
+    constexpr std::int64_t facts_of_a_saddle_point = 14;
+    return facts_of_a_saddle_point * meter.work();
 }
 
 void FormulaFacts::note_gap(const std::string& gap) {

@@ -64,7 +64,7 @@ FactSource regret_source(const Term& key) {
         const Distribution demand = demand_in(key[3]);
         return own_source(
             key, [=](Goal goal) { return certify_demand_regret(problem, policy, demand, goal); },
-            [=](Digits digits) { return demand_certificate_cost(problem, demand, digits); });
+            [=](Digits /*digits*/) { return demand_certificate_cost(problem, demand); });
     }
     const Policy policy = policy_in(key[2], problem.n);
     if (key.operands().size() == 3) {

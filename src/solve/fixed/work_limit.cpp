@@ -24,7 +24,7 @@ void require_reachable(const Forecast& forecast, Digits digits) {
     if (limit.value == 0) {
         throw InputError(
             "the expected regret would take too long even to one digit; use fewer ranks in the "
-            "mixture, fewer values of demand, or a smaller Poisson mean");
+            "mixture, fewer values of demand, or a smaller Poisson mean, or raise --time-limit");
     }
     throw InputError(
         fmt::format("{} digits of the expected regret would take too long; the limit for this "

@@ -153,7 +153,7 @@ CaseOutcome half_chance_outcome(const Problem& problem) {
 
 Check check_lemma_c1(const RankDrift& drift, const FarGrowth& growth) {
     return {.defaults = {paper_fractiles, "1e4,1e6"},
-            .effort = {max_sample_size, 3000, 0.3},
+            .effort = {max_sample_size, 4000, 0.1},
             .verdict = Verdict::spot_checked,
             .covers =
                 "the pointwise limits of part (i) for 5 pairs of $ell$ and $delta$, and their "

@@ -58,7 +58,7 @@ CaseOutcome far_means_outcome(const Problem& problem, const FarEnvelope& envelop
 
 Check check_lemma_d1(const FarEnvelope& envelope) {
     return {.defaults = {paper_fractiles, "100,1e4,1e6"},
-            .effort = {SampleSize{10'000'000}, 100, 0.5},
+            .effort = {SampleSize{10'000'000}, 150, 0.25},
             .verdict = Verdict::spot_checked,
             .covers =
                 "a bound that tends to 0, tried for 3 ranks near $q n$ and up to 5 means on each "

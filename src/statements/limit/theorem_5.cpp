@@ -55,7 +55,7 @@ double scan_factor(const Fractile& q) {
 
 Check check_theorem_5(const LimitConstant& constant) {
     return {.defaults = {paper_fractiles, "1e4,1e6"},
-            .effort = {max_sample_size, 100'000, 0, scan_factor},
+            .effort = {max_sample_size, 20'000, 0, scan_factor},
             .verdict = Verdict::certified,
             .covers =
                 "for each such $n$ and every larger one, $sqrt(n)$ times the regret of SAA and of "

@@ -78,8 +78,8 @@ Scope settled_scope(const Check& check, const Scope& asked) {
 }
 
 Seconds check_cost(const Check& check, const Scope& asked) {
-    // No case is faster than this, however small n is.
-    constexpr double least_microseconds = 300;
+    // What a case takes, however small n is.
+    constexpr double least_microseconds = 100;
     const Scope scope = settled_scope(check, asked);
     const Effort& effort = check.effort;
     double microseconds = least_microseconds * static_cast<double>(scope.sizes.size());

@@ -22,7 +22,7 @@ bool both_conditions_fail(ExtremeConditions conditions) {
 
 Check check_lemma_e2(const ImpossibleConditions& impossible) {
     return {.defaults = {varied_fractiles, "1..200"},
-            .effort = {max_sample_size, 2, 0.5},
+            .effort = {max_sample_size, 10, 0.2},
             .verdict = Verdict::certified,
             .covers = "both conditions, decided by the solver and by a closed form",
             .at = [=](const Problem& problem) { return conditions_outcome(problem, impossible); },

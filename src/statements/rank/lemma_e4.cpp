@@ -78,7 +78,7 @@ CaseOutcome printed_steps_outcome(const Problem& problem) {
                              : CaseOutcome::fails(joined(witnesses, "; "));
 }
 
-constexpr Effort all_ranks_effort{SampleSize{2000}, 10, 1.4};
+constexpr Effort all_ranks_effort{SampleSize{2000}, 0.1, 2};
 
 }  // namespace
 

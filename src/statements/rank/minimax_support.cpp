@@ -28,7 +28,7 @@ CaseOutcome support_outcome(const Problem& problem, const SupportRank& rank, Sin
 
 Check check_minimax_support(const SupportRank& rank, SingleRank single) {
     return {.defaults = paper_scope,
-            .effort = {max_sample_size, 10, 0.5},
+            .effort = {max_sample_size, 5, 0.1},
             .verdict = Verdict::certified,
             .covers = "the ranks to which the minimax policy gives weight",
             .at = [=](const Problem& problem) { return support_outcome(problem, rank, single); }};
