@@ -25,6 +25,8 @@ struct Certificate {
     std::string text;
     /// Bounds that hold those which the checker will draw from the file, by the name of the value.
     std::map<std::string_view, ValueBounds> facts = {};
+    /// What an index that uses it pays the checker for facts longer than these.
+    std::int64_t long_facts_work = 0;
 };
 
 /// The result stands, but no certificate within the checker's limits was found. The message says

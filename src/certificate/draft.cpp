@@ -115,7 +115,7 @@ Certificate Draft::finish(const std::optional<PrintedClaim>& printed) && {
     if (printed && certainly_not(verdict_on(bounds(), *printed))) add_refutation(*printed);
     add("end");
     std::string name = fmt::format("{}-{:08x}.cert", stem_, name_hash(text_));
-    return {std::move(name), std::move(text_), std::move(facts_)};
+    return {std::move(name), std::move(text_), std::move(facts_), long_facts_.work()};
 }
 
 std::string_view side_word(Side side) {

@@ -37,6 +37,8 @@ public:
 
     /// Records a fact for the index. Its name must outlive the certificate, as a literal does.
     void note(std::string_view name, const ValueBounds& bounds) { facts_[name] = bounds; }
+    /// Counts a fact that the checker keeps as exact fractions, whose lengths add up to this.
+    void note_long_fact(std::int64_t length) { long_facts_.operate(length); }
 
     [[nodiscard]] WorkMeter& meter() { return meter_; }
     [[nodiscard]] const ValueBounds& bounds() const { return facts_.at(stated_value); }
@@ -51,6 +53,7 @@ private:
     std::string text_;
     std::map<std::string_view, ValueBounds> facts_;
     WorkMeter meter_;
+    WorkMeter long_facts_;
 };
 
 /// The size i places after the first.

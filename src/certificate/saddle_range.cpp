@@ -77,6 +77,14 @@ void note_saddle_facts(Draft& draft, const SaddleAtSize& saddle) {
     draft.note("mu-minus", {std::min(after.over.x, by.over.x), std::max(after.over.y, by.over.y)});
 }
 
+/// The checker's bounds on the regret and on its two sides are values of a polynomial of degree n.
+/// Each has two ends, and each end a numerator and a denominator.
+void note_exact_regrets(Draft& draft, const SaddleAtSize& saddle) {
+    for (const Rational& point : {saddle.prior.under_point, saddle.by.under.y, saddle.by.over.y}) {
+        draft.note_long_fact(4 * saddle.problem.n.value * binary_digits(denominator(point)));
+    }
+}
+
 }  // namespace
 
 Certificate certify_saddle(const Fractile& q, SizeRange sizes, Digits digits) {
@@ -93,6 +101,7 @@ Certificate certify_saddle(const Fractile& q, SizeRange sizes, Digits digits) {
             add_side_brackets(draft, "after " + fraction_text(saddle.position.lower), saddle.after);
             add_side_brackets(draft, "by " + fraction_text(saddle.position.upper), saddle.by);
             add_prior(draft, saddle.problem, saddle.prior);
+            note_exact_regrets(draft, saddle);
             if (sizes.count() == 1) note_saddle_facts(draft, saddle);
             return true;
         });

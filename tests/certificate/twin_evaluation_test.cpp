@@ -53,6 +53,7 @@ std::vector<std::string> twin_formulas() {
                                       "(rank-share 9/10 1 20 0)",
                                       "(samples 9/10 1/4 saa)",
                                       "(samples 9/10 1/4 optimal (uniform 0 1))",
+                                      "(mu-plus 9/10 3000 optimal)",
                                       "(levi 9/10 200)",
                                       "(levi-uncapped 9/10 200)",
                                       "(limit-constant)",

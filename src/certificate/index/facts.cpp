@@ -113,7 +113,9 @@ std::int64_t FormulaFacts::reading_work() const {
         meter.spend(static_cast<std::int64_t>(key.size()));
     }
     constexpr std::int64_t facts_of_a_saddle_point = 14;
-    return facts_of_a_saddle_point * meter.work();
+    std::int64_t work = facts_of_a_saddle_point * meter.work();
+    for (const auto& [name, certificate] : files_) work += certificate->long_facts_work;
+    return work;
 }
 
 void FormulaFacts::note_gap(const std::string& gap) {
