@@ -42,6 +42,8 @@ function(fractile_configure target)
   # Without contraction every machine rounds alike, so output is reproducible.
   target_compile_options(${target} PRIVATE -ffp-contract=off
                          -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+  # Most calls of GMP and MPFR are so short that a jump through the linker's table shows in the time.
+  target_compile_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-plt>)
   # GCC 12 takes the inactive members of an inlined std::variant for uninitialised values.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   if(FRACTILE_WERROR)

@@ -10,6 +10,8 @@
 #include <exception>
 #include <limits>
 #include <mutex>
+#include <optional>
+#include <thread>
 
 #include "base/arithmetic_state.hpp"
 #include "base/deadline.hpp"
@@ -46,7 +48,8 @@ public:
         const bool was_inside = std::exchange(is_inside_a_loop, true);
         std::exception_ptr failure;
         try {
-            const StandardArithmetic arithmetic;
+            std::optional<StandardArithmetic> arithmetic;
+            if (std::this_thread::get_id() != starter_) arithmetic.emplace();
             const TimeLimit shared(deadline_);
             task();
         } catch (...) {
@@ -59,6 +62,8 @@ public:
 
 private:
     Deadline deadline_ = current_deadline();
+    /// It has standard arithmetic already, and setting that costs as much as a short task.
+    std::thread::id starter_ = std::this_thread::get_id();
     Handover start_;
     Handover end_;
 };

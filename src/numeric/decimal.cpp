@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <limits>
 
 namespace fractile::internal {
 namespace {
@@ -45,11 +44,15 @@ constexpr auto powers_of_five = [] {
     return powers;
 }();
 
-/// The m of a positive x = m 2^(e - 64) that has at most 64 bits and the exponent e.
-unsigned long whole_significand(mpfr_srcptr x) {
-    MPFR_DECL_INIT(scaled, 64);
-    mpfr_mul_2si(scaled, x, 64 - mpfr_get_exp(x), MPFR_RNDZ);
-    return mpfr_get_ui(scaled, MPFR_RNDZ);
+/// The m of a positive x = m 2^(e - 64) that has at most 64 bits and the exponent e. MPFR shows the
+/// storage only of numbers of its custom interface, so x is copied into one.
+mp_limb_t whole_significand(mpfr_srcptr x) {
+    mp_limb_t limb = 0;
+    __mpfr_struct copy{};
+    mpfr_custom_init(&limb, GMP_NUMB_BITS);
+    mpfr_custom_init_set(&copy, MPFR_ZERO_KIND, 0, GMP_NUMB_BITS, &limb);
+    mpfr_set(&copy, x, MPFR_RNDZ);
+    return limb;
 }
 
 /// Rounds a positive number of one 64-bit word in exact 128-bit arithmetic, several times faster
@@ -60,8 +63,8 @@ std::optional<Significand> round_short_number(mpfr_srcptr x, long significant,
     __extension__ using Wide = unsigned __int128;
     constexpr long most_digits = 18;
     const long binary_exponent = mpfr_get_exp(x);
-    if (std::numeric_limits<unsigned long>::digits != 64 || mpfr_get_prec(x) > 64 ||
-        significant > most_digits || std::abs(binary_exponent) > 64) {
+    if (GMP_NUMB_BITS != 64 || mpfr_get_prec(x) > 64 || significant > most_digits ||
+        std::abs(binary_exponent) > 64) {
         return std::nullopt;
     }
     // This scale leaves `significant` digits before the point, or one or two more.

@@ -29,7 +29,7 @@ Bits larger_precision(const Interval& x, const Interval& y) {
 }
 
 Interval apply(int (*operation)(mpfi_ptr, mpfi_srcptr), const Interval& x) {
-    Interval result(0, x.bits());
+    Interval result = Interval::for_result(x.bits());
     operation(result.raw(), x.raw());
     result.repair();
     return result;
@@ -38,7 +38,7 @@ Interval apply(int (*operation)(mpfi_ptr, mpfi_srcptr), const Interval& x) {
 Interval apply(int (*operation)(mpfi_ptr, mpfi_srcptr, mpfi_srcptr), const Interval& x,
                const Interval& y) {
     check_deadline();
-    Interval result(0, larger_precision(x, y));
+    Interval result = Interval::for_result(larger_precision(x, y));
     operation(result.raw(), x.raw(), y.raw());
     result.repair();
     return result;
@@ -46,7 +46,7 @@ Interval apply(int (*operation)(mpfi_ptr, mpfi_srcptr, mpfi_srcptr), const Inter
 
 /// [low, high], rounded outward. MPFI's own setter keeps its convention for signed zeros.
 Interval from_ends(mpfr_srcptr low, mpfr_srcptr high, Bits bits) {
-    Interval result(0, bits);
+    Interval result = Interval::for_result(bits);
     mpfi_interv_fr(result.raw(), low, high);
     return result;
 }
@@ -88,9 +88,8 @@ int compare_end(mpfr_srcptr end, const Rational& y) {
 }  // namespace
 
 Interval::Interval(Bits bits) {
-    static const mpfr_exp_t least_exponent = mpfr_get_emin_min();
-    if (mpfr_get_emin() != least_exponent) widen_exponent_range();
     SpareIntervals& spares = spare_intervals;
+    if (!spares.is_open) widen_exponent_range();  // StandardArithmetic does both.
     if (spares.count == 0 || bits.value > SpareIntervals::most_bits) {
         mpfi_init2(&value_, bits.value);
         return;

@@ -74,6 +74,9 @@ public:
     /// Turns a result with a NaN end into the whole line.
     void repair();
 
+    /// It encloses nothing until MPFI has written a result to raw().
+    static Interval for_result(Bits bits) { return Interval(bits); }
+
 private:
     explicit Interval(Bits bits);
 

@@ -2,11 +2,15 @@
 
 #include <gmp.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <mutex>
 #include <new>
 #include <system_error>
+
+#include "cli/common/limb_pool.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -29,6 +33,28 @@ void* granted(void* block) {
     return block;
 }
 
+constinit thread_local LimbPool limb_pool;
+
+void* allocate_limbs(std::size_t size) {
+    void* const kept = limb_pool.take(size);
+    return kept != nullptr ? kept : granted(std::malloc(size));
+}
+
+void free_limbs(void* block, std::size_t size) {
+#ifndef FRACTILE_SANITIZED  // A sanitizer must see each block freed.
+    if (limb_pool.keep(block, size)) return;
+#endif
+    static_cast<void>(size);
+    std::free(block);
+}
+
+void* reallocate_limbs(void* block, std::size_t old_size, std::size_t size) {
+    if (!LimbPool::has_shelf(size)) return granted(std::realloc(block, size));
+    void* const moved = std::memcpy(allocate_limbs(size), block, std::min(old_size, size));
+    free_limbs(block, old_size);
+    return moved;
+}
+
 /// For what is thrown on a thread with no handler. The console is left alone, since this thread may
 /// hold its lock.
 void on_uncaught_exception() {
@@ -44,11 +70,7 @@ void on_uncaught_exception() {
 }  // namespace
 
 void exit_when_out_of_memory() {
-    mp_set_memory_functions([](std::size_t size) { return granted(std::malloc(size)); },
-                            [](void* block, std::size_t /*old_size*/, std::size_t size) {
-                                return granted(std::realloc(block, size));
-                            },
-                            nullptr);
+    mp_set_memory_functions(allocate_limbs, reallocate_limbs, free_limbs);
     std::set_terminate(on_uncaught_exception);
 }
 
