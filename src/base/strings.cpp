@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "base/utf8.hpp"
 
 namespace fractile::internal {
@@ -21,6 +22,14 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
         if (end == std::string_view::npos) return pieces;
         text.remove_prefix(end + 1);
     }
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+    for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
+        end = std::min(words.find(' ', start), words.size());
+        if (words.substr(start, end - start) == word) return true;
+    }
+    return false;
 }
 
 std::string one_of_text(std::vector<std::string> choices) {

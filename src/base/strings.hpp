@@ -13,6 +13,9 @@ std::string_view trimmed(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Whether `word` is one of `words`, which have a blank between them.
+bool is_among(std::string_view word, std::string_view words);
+
 /// The pieces with `separator` between them.
 template <class Text>
 std::string joined(const std::vector<Text>& pieces, std::string_view separator) {

@@ -131,6 +131,12 @@ Digits needed_digits(const Claim& claim, std::optional<Digits> digits) {
     return Digits{std::max(asked_digits(claim, digits).value, printed)};
 }
 
+Real true_value(const Claim& claim) {
+    const Computed computed = claim.computation.run();
+    const auto* count = std::get_if<std::int64_t>(&computed);
+    return count != nullptr ? Real(Rational(*count)) : std::get<Real>(computed);
+}
+
 Seconds judging_cost(const std::vector<Claim>& claims, std::optional<Digits> digits) {
     Seconds cost{0};
     for (const std::vector<std::size_t>& group : equal_claims(claims)) {

@@ -31,6 +31,10 @@ struct Judgement {
 /// The digits to which the claim's value is enclosed, at least.
 Digits needed_digits(const Claim& claim, std::optional<Digits> digits);
 
+/// The value of a claim that has a number. It is computed anew, since a judgement keeps only as
+/// many digits as its verdict took. Throws Undecided.
+Real true_value(const Claim& claim);
+
 /// The forecast for judge_claims.
 Seconds judging_cost(const std::vector<Claim>& claims, std::optional<Digits> digits);
 

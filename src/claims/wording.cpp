@@ -56,6 +56,19 @@ std::string computed_text(const Claim& claim, const Judgement& judgement) {
     return judgement.verdict == Verdict::refuted ? "fails" : "holds in scope";
 }
 
+std::string refutation_text(const Claim& claim, const Judgement& judgement) {
+    std::string witness = judgement.witness.value_or("").text();
+    if (claim.quantity == "table") return witness;
+    if (!claim.number) {
+        const std::string count =
+            judgement.cases ? " in at least 1 of " + count_text(*judgement.cases, "case") : "";
+        return fmt::format("{} fails{}: {}", subject_text(claim), count, witness);
+    }
+    const std::string& hint = judgement.detail.text();
+    return fmt::format("{} is {}, not {}{}", subject_text(claim), computed_text(claim, judgement),
+                       printed_text(claim), hint.empty() ? "" : "; " + hint);
+}
+
 std::string tally_text(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements) {
     std::vector<std::string> parts;
     for (const Verdict verdict :

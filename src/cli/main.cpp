@@ -36,7 +36,7 @@ ExitCode run_request(const Request& request, Console& console) {
     const TimeLimit time(settings.read_or("time-limit", parse_time_limit, default_time_limit));
     console.enforce(current_deadline());
     console.warn(settings.warnings());
-    return request.command.run({settings, format, console});
+    return request.command.run({settings, format, console, request.operands});
 }
 
 ExitCode run_program(int count, const char* const* arguments) {

@@ -4,11 +4,10 @@
 #include "appendix/own_claims.hpp"
 #include "base/atomic_file.hpp"
 #include "base/strings.hpp"
-#include "claims/reader.hpp"
 #include "claims/wording.hpp"
 #include "cli/common/exhibit.hpp"
 #include "cli/common/judging.hpp"
-#include "manuscript/manuscript.hpp"
+#include "cli/verify_manuscript.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -35,14 +34,8 @@ void require_replaceable(const std::string& path) {
                      " is not from a report on your own claims; remove it, or name another folder");
 }
 
-ExitCode report_own_claims(const Invocation& call, const std::string& path,
-                           const std::string& folder) {
-    // The manuscript may already input the fragment.
-    const FileStore store = with_empty_file(files_on_disk(), path_in(folder, own_claims_fragment));
-    const std::vector<Claim> claims =
-        is_manuscript(path) ? read_manuscript(path, store).claims : read_claims(path);
-    require_writable_folder(folder);
-    const std::vector<Judgement> judgements = judge_for(call, claims);
+ExitCode report_own_claims(const Invocation& call, const std::vector<Claim>& claims,
+                           const std::vector<Judgement>& judgements, const std::string& folder) {
     const std::vector<OutputFile> files = own_claims_files(claims, judgements);
     for (const OutputFile& file : files) require_replaceable(path_in(folder, file.path));
     write_report(call, folder, files);
@@ -51,12 +44,22 @@ ExitCode report_own_claims(const Invocation& call, const std::string& path,
     return code;
 }
 
+ExitCode report_manuscript(const Invocation& call, const std::string& folder) {
+    // The manuscript may already input the fragment.
+    JudgedManuscript judged = judge_manuscript(
+        call, with_empty_file(files_on_disk(), path_in(folder, own_claims_fragment)));
+    print_beside_table(call, finish_with_remarks(call, judged.manuscript.tree));
+    return report_own_claims(call, judged.manuscript.claims, judged.judgements, folder);
+}
+
 ExitCode run_report(const Invocation& call) {
     const std::string folder = call.settings.get("out").text;
-    if (call.settings.has("claims")) {
-        return report_own_claims(call, call.settings.get("claims").text, folder);
-    }
     require_writable_folder(folder);  // A folder that cannot be written to fails before the work.
+    if (!call.operands.empty()) {
+        if (is_manuscript(call.operands.front())) return report_manuscript(call, folder);
+        const std::vector<Claim> claims = read_claims_operand(call.operands.front());
+        return report_own_claims(call, claims, judge_for(call, claims), folder);
+    }
     call.console.expect_steps(review_steps());
     const Review review = review_paper(call.settings, [&] { call.console.step_done(); });
     write_report(call, folder, review_files(review));

@@ -1,10 +1,13 @@
 // fractile verify: proves or refutes each claim of a manuscript or a claims file.
+#include <fmt/format.h>
+
 #include "claims/reader.hpp"
 #include "claims/wording.hpp"
 #include "cli/common/judging.hpp"
 #include "cli/verify_certificates.hpp"
 #include "cli/verify_manuscript.hpp"
 #include "cli/verify_summary.hpp"
+#include "manuscript/files/role.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -58,33 +61,33 @@ void print_table(const Invocation& call, const std::vector<Claim>& claims,
     call.console.print(write_table(table, call.format));
 }
 
-ExitCode verify_manuscript(const Invocation& call, const std::string& path) {
+ExitCode verify_manuscript(const Invocation& call) {
     const std::optional<std::string> folder = certificate_folder(call.settings);
-    const auto [manuscript, judgements, findings] = judge_manuscript(call, path);
+    auto [manuscript, judgements, findings] = judge_manuscript(call);
     const std::vector<Claim>& claims = manuscript.claims;
     const ClaimCertificates certificates(claims, judgements, folder);
+    const std::string remarks = finish_with_remarks(call, manuscript.tree);
     if (call.format == Format::text) {
         const bool list_all = call.settings.is_on("all");
-        const std::string closing =
-            findings + unset_marks_text(manuscript, list_all) + certificates.text(list_all);
+        const std::string closing = findings + remarks + certificates.text(list_all);
         call.console.print(list_all ? verify_summary(claims, judgements, true, closing)
                                     : closing + tally_text(claims, judgements));
     } else {
+        print_beside_table(call, remarks);
         print_table(call, claims, judgements, certificates);
     }
     return verify_outcome(claims, judgements, true);
 }
 
-ExitCode run_verify(const Invocation& call) {
+ExitCode verify_claims_file(const Invocation& call) {
     const Settings& settings = call.settings;
-    if (settings.has("claims") && is_manuscript(settings.get("claims").text)) {
-        return verify_manuscript(call, settings.get("claims").text);
-    }
-    if (settings.is_on("fix")) {
-        throw InputError("--fix needs a manuscript: a .tex, .md, .qmd or .Rmd file");
-    }
     const std::vector<Claim> claims =
-        settings.has("claims") ? read_claims(settings.get("claims").text) : paper_claims();
+        call.operands.empty() ? paper_claims() : read_claims_operand(call.operands.front());
+    for (const std::string flag : {"fix", "unmarked"}) {
+        if (!settings.is_on(flag)) continue;
+        throw InputError(
+            fmt::format("--{} needs a manuscript: a folder, or a {} file", flag, document_endings));
+    }
     const std::optional<std::string> folder = certificate_folder(settings);
     const std::vector<Judgement> judgements = judge_for(call, claims);
     const ClaimCertificates certificates(claims, judgements, folder);
@@ -98,6 +101,26 @@ ExitCode run_verify(const Invocation& call) {
     return verify_outcome(claims, judgements, settings.is_on("strict"));
 }
 
+/// Among several, a package or the like may be named too.
+void require_sources(const std::vector<std::string>& paths) {
+    for (const std::string& path : paths) {
+        if (is_manuscript(path) || role_of(path) == FileRole::part) continue;
+        throw InputError(fmt::format(
+            "{} is no manuscript ({}) or folder; only those can be verified together, and a "
+            "claims file is verified on its own",
+            path, document_endings));
+    }
+}
+
+ExitCode run_verify(const Invocation& call) {
+    const std::vector<std::string>& paths = call.operands;
+    if (paths.size() > 1) require_sources(paths);
+    const bool is_marked = paths.size() > 1 || (paths.size() == 1 && is_manuscript(paths.front()));
+    const ExitCode code = is_marked ? verify_manuscript(call) : verify_claims_file(call);
+    const bool fails = call.settings.is_on("warnings-as-errors") && call.console.has_warned();
+    return fails ? ExitCode::unexpected_verdict : code;
+}
+
 }  // namespace
 
 Command verify_command() {
@@ -106,12 +129,18 @@ Command verify_command() {
         "Prove or refute each number in a manuscript or claims file, by default those of the paper",
         "fractile verify paper.tex --fix",
         Flag{"claims", "CLAIMS",
-             "a .tex, .md, .qmd or .Rmd manuscript, a TOML claims file, or - for standard input"},
+             "manuscripts (.tex, .md, .qmd, .Rmd) or their folders; or one TOML claims file, or - "
+             "for standard input"},
         {{"all", "", "list every claim in the text output"},
-         {"fix", "", "correct a manuscript's refuted numbers, and write its tables"},
+         {"fix", "",
+          "correct a manuscript's refuted numbers, fill in each ??, and write its tables"},
+         {"unmarked", "", "list a manuscript's decimals and percentages that have no mark"},
+         {"allow-no-marks", "", "let a manuscript without marks pass"},
+         {"warnings-as-errors", "", "exit 1 if there is any warning"},
          {"strict", "", "exit 1 for any refuted claim, even a known erratum"},
          certificates_flag()},
-        run_verify};
+        run_verify,
+        true};
 }
 
 }  // namespace fractile::internal

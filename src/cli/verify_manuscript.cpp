@@ -8,27 +8,20 @@
 #include "claims/wording.hpp"
 #include "cli/common/judging.hpp"
 #include "formula/proof.hpp"
+#include "manuscript/fix/apply.hpp"
+#include "manuscript/second_look.hpp"
+#include "manuscript/unmarked.hpp"
+#include "typed/blank.hpp"
 
 namespace fractile::internal {
 namespace {
 
-std::string refutation_text(const Claim& claim, const Judgement& judgement,
-                            const MarkRemedy& remedy) {
-    std::string witness = judgement.witness.value_or("").text();
-    if (claim.quantity == "table") return witness;
-    if (!claim.number) {
-        const std::string count =
-            judgement.cases ? " in at least 1 of " + count_text(*judgement.cases, "case") : "";
-        return fmt::format("{} fails{}: {}", subject_text(claim), count, witness);
-    }
-    const std::string truth =
-        fmt::format("{} is {}", subject_text(claim), computed_text(claim, judgement));
-    if (!remedy.number.empty()) {
-        return fmt::format("{} should be {}, as {}", claim.printed,
-                           formula_on_one_line(remedy.number), truth);
-    }
-    const std::string& hint = judgement.detail.text();
-    return fmt::format("{}, not {}{}", truth, printed_text(claim), hint.empty() ? "" : "; " + hint);
+std::string refutation_with_remedy(const Claim& claim, const Judgement& judgement,
+                                   const MarkRemedy& remedy) {
+    if (remedy.number.empty()) return refutation_text(claim, judgement);
+    return fmt::format("{} should be {}, as {} is {}", claim.printed,
+                       formula_on_one_line(remedy.number), subject_text(claim),
+                       computed_text(claim, judgement));
 }
 
 std::string findings_text(const JudgedManuscript& judged, const std::vector<MarkRemedy>& remedies,
@@ -40,7 +33,7 @@ std::string findings_text(const JudgedManuscript& judged, const std::vector<Mark
         const Judgement& judgement = judged.judgements[i];
         if (judgement.verdict == Verdict::refuted) {
             text += fmt::format("{}: refuted: {}", claim.where,
-                                refutation_text(claim, judgement, *remedy));
+                                refutation_with_remedy(claim, judgement, *remedy));
             text += was_fixing ? fmt::format(" (not fixed: {})\n", remedy->obstacle) : "\n";
             ++remedy;
         } else if (judgement.verdict != Verdict::certified || judgement.is_as_algorithm_1) {
@@ -56,10 +49,31 @@ std::string findings_text(const JudgedManuscript& judged, const std::vector<Mark
 std::string change_text(const Manuscript& manuscript, const MarkRemedy& remedy) {
     const Claim& claim = manuscript.claims[remedy.mark];
     const std::string change =
-        claim.number
-            ? fmt::format("{} is now {}", claim.printed, formula_on_one_line(remedy.number))
-            : "wrote the table " + manuscript.tables.at(remedy.mark).path();
+        claim.number ? fmt::format("{} is now {}",
+                                   formula_on_one_line(manuscript.tree.marks()[remedy.mark].typed),
+                                   formula_on_one_line(remedy.number))
+                     : "wrote the table " + manuscript.tables.at(remedy.mark).path();
     return fmt::format("{}: fixed: {}\n", claim.where, change);
+}
+
+Manuscript read_for(const Invocation& call, const FileStore& store) {
+    const Settings& settings = call.settings;
+    return read_manuscript(call.operands,
+                           {.allows_blanks = settings.is_on("fix"),
+                            .allows_no_marks = settings.is_on("allow-no-marks"),
+                            .collects_digits = settings.is_on("unmarked")},
+                           store);
+}
+
+/// A blank has no verdict, so one that --fix had to leave is an error.
+void require_no_blanks(SourceTree& tree, const std::vector<MarkRemedy>& remedies) {
+    for (const MarkRemedy& remedy : remedies) {
+        const Mark& mark = tree.marks()[remedy.mark];
+        if (!is_blank_number(mark.typed)) continue;
+        tree.attempt(*mark.file, mark.offset,
+                     [&] { throw InputError("this mark was not filled in: " + remedy.obstacle); });
+    }
+    tree.require_no_mistakes();
 }
 
 /// Reads the files again, so that each verdict is about what is on the disk. Only tables and
@@ -70,7 +84,7 @@ JudgedManuscript judged_again(const Invocation& call, const JudgedManuscript& be
         const Claim& claim = before.manuscript.claims[i];
         if (claim.quantity != "table") known.emplace(content_text(claim), &before.judgements[i]);
     }
-    JudgedManuscript after{read_manuscript(before.manuscript.tree.main_path()), {}};
+    JudgedManuscript after{read_for(call, before.manuscript.tree.store()), {}};
     std::vector<Claim> changed;
     for (const Claim& claim : after.manuscript.claims) {
         if (!known.contains(content_text(claim))) changed.push_back(claim);
@@ -86,43 +100,59 @@ JudgedManuscript judged_again(const Invocation& call, const JudgedManuscript& be
     return after;
 }
 
-}  // namespace
-
-JudgedManuscript judge_manuscript(const Invocation& call, const std::string& path) {
-    JudgedManuscript judged{read_manuscript(path), {}};
-    judged.judgements = judge_for(call, judged.manuscript.claims);
-    const std::vector<MarkRemedy> remedies = plan_remedies(judged.manuscript, judged.judgements);
+std::string changes_text(const Manuscript& manuscript, const std::vector<MarkRemedy>& remedies) {
     std::string changes;
     for (const MarkRemedy& remedy : remedies) {
-        if (remedy.obstacle.empty()) changes += change_text(judged.manuscript, remedy);
+        if (remedy.obstacle.empty()) changes += change_text(manuscript, remedy);
     }
-    const bool is_fixing = call.settings.is_on("fix");
-    if (!is_fixing || changes.empty()) {
-        judged.findings = findings_text(judged, remedies, is_fixing);
-        if (!changes.empty()) {
-            judged.findings +=
-                fmt::format("--fix corrects {} of these.\n", std::ranges::count(changes, '\n'));
-        }
-        return judged;
-    }
-    apply_remedies(judged.manuscript, remedies);
-    // The changes are listed at once, whatever happens next.
-    if (call.format == Format::text) {
-        call.console.print(changes);
-    } else {
-        call.console.note(trimmed(changes));
-    }
-    JudgedManuscript fixed = judged_again(call, judged);
-    fixed.findings = findings_text(fixed, plan_remedies(fixed.manuscript, fixed.judgements), true);
-    return fixed;
+    return changes;
 }
 
-std::string unset_marks_text(const Manuscript& manuscript, bool list_all) {
-    const std::vector<std::string> places = manuscript.tree.unset_places();
-    if (places.empty()) return "";
-    return fmt::format("Marks in comments, code or other text that is not typeset: {}{}.\n",
+JudgedManuscript concluded(JudgedManuscript judged, const std::vector<MarkRemedy>& remedies,
+                           bool was_fixing) {
+    require_no_blanks(judged.manuscript.tree, remedies);
+    check_side_readings(judged.manuscript, judged.judgements);
+    judged.findings = findings_text(judged, remedies, was_fixing);
+    const auto count = std::ranges::count(remedies, "", &MarkRemedy::obstacle);
+    if (count > 0) judged.findings += fmt::format("--fix corrects {} of these.\n", count);
+    return judged;
+}
+
+std::string passed_over_text(const std::vector<std::string>& places, bool list_all) {
+    return fmt::format("Marks in comments, code or other text that is not typeset: {}{}.",
                        places.size(),
                        list_all ? " (" + joined(places, ", ") + ")" : "; --all says where");
+}
+
+}  // namespace
+
+JudgedManuscript judge_manuscript(const Invocation& call, const FileStore& store) {
+    JudgedManuscript judged{read_for(call, store), {}};
+    judged.judgements = judge_for(call, judged.manuscript.claims);
+    const std::vector<MarkRemedy> remedies = plan_remedies(judged.manuscript, judged.judgements);
+    const bool is_fixing = call.settings.is_on("fix");
+    const std::string changes = is_fixing ? changes_text(judged.manuscript, remedies) : "";
+    if (changes.empty()) return concluded(std::move(judged), remedies, is_fixing);
+    apply_remedies(judged.manuscript, remedies);
+    // The changes are listed at once, whatever happens next.
+    print_beside_table(call, changes);
+    JudgedManuscript fixed = judged_again(call, judged);
+    const std::vector<MarkRemedy> left = plan_remedies(fixed.manuscript, fixed.judgements);
+    return concluded(std::move(fixed), left, true);
+}
+
+std::string finish_with_remarks(const Invocation& call, SourceTree& tree) {
+    const std::vector<std::string> passed_over = check_passed_over(tree);
+    call.console.warn(tree.remarks.warnings());
+    std::vector<std::string> lines = unmarked_numbers(tree);
+    if (call.settings.is_on("unmarked")) {
+        lines.push_back(fmt::format("Decimals and percentages without a mark: {}.", lines.size()));
+    }
+    lines.insert(lines.end(), tree.remarks.notes().begin(), tree.remarks.notes().end());
+    if (!passed_over.empty() && call.format == Format::text) {
+        lines.push_back(passed_over_text(passed_over, call.settings.is_on("all")));
+    }
+    return lines.empty() ? "" : joined(lines, "\n") + '\n';
 }
 
 }  // namespace fractile::internal

@@ -1,8 +1,8 @@
-// What `fractile verify` says and does for a manuscript.
+// What `fractile verify` and `fractile report` say and do for a manuscript.
 #pragma once
 
 #include "cli/common/command.hpp"
-#include "manuscript/fix.hpp"
+#include "manuscript/fix/plan.hpp"
 
 namespace fractile::internal {
 
@@ -13,10 +13,12 @@ struct JudgedManuscript {
     std::string findings = {};
 };
 
-/// With --fix, it prints each change, and gives the manuscript as it has become.
-JudgedManuscript judge_manuscript(const Invocation& call, const std::string& path);
+/// Reads the call's operands. With --fix, it prints each change, and gives the manuscript as it has
+/// become.
+JudgedManuscript judge_manuscript(const Invocation& call, const FileStore& store = files_on_disk());
 
-/// How many marks stand in text that is not typeset, and with `list_all` where. Empty for none.
-std::string unset_marks_text(const Manuscript& manuscript, bool list_all);
+/// Judges the marks that were passed over, and prints all warnings. Gives the lines on what was
+/// read, what was passed over and, with --unmarked, what has no mark.
+std::string finish_with_remarks(const Invocation& call, SourceTree& tree);
 
 }  // namespace fractile::internal

@@ -1,27 +1,36 @@
 // A manuscript as a list of claims, one for each mark.
 #pragma once
 
-#include "manuscript/source_tree.hpp"
+#include "manuscript/gather.hpp"
+#include "manuscript/mark_claim.hpp"
 #include "manuscript/table_file.hpp"
 
 namespace fractile::internal {
 
+struct ReadingOptions {
+    /// Whether a mark may hold ?? for its number, which its claim then takes for 1.
+    bool allows_blanks = false;
+    bool allows_no_marks = false;
+    /// Whether the tree gets the runs of digits in the text, from which unmarked numbers are found.
+    bool collects_digits = false;
+};
+
 struct Manuscript {
     SourceTree tree;
+    GatheredFiles gathered = {};
     /// One for each of the tree's marks, in their order. `where` is FILE:LINE.
     std::vector<Claim> claims = {};
+    std::vector<SideReading> side_readings = {};
     /// By the index of its mark.
     std::map<std::size_t, TableFile> tables = {};
 };
 
-/// By the ending of the name: .tex, .ltx, .md, .markdown, .qmd or .Rmd.
+/// Whether it is a folder, or by the ending of its name a document in LaTeX or Markdown.
 bool is_manuscript(const std::string& path);
 
-/// Throws InputError, with a line that starts with FILE:LINE for each mistake, and for a manuscript
-/// without marks.
-Manuscript read_manuscript(const std::string& path, FileStore store = files_on_disk());
-
-/// The path with all links followed, whether or not the file exists.
-std::filesystem::path real_path(const std::filesystem::path& path);
+/// Each path is a file or a folder. Throws InputError, with a line that starts with FILE:LINE for
+/// each mistake, and for a manuscript without marks.
+Manuscript read_manuscript(const std::vector<std::string>& paths, ReadingOptions options = {},
+                           FileStore store = files_on_disk());
 
 }  // namespace fractile::internal

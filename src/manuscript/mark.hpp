@@ -3,9 +3,13 @@
 
 #include <string>
 
-#include "manuscript/source_file.hpp"
+#include "formula/syntax/tree.hpp"
+#include "manuscript/files/source_file.hpp"
 
 namespace fractile::internal {
+
+/// In bytes. It leaves room for the longest formula, with escapes.
+constexpr std::size_t longest_mark = 2 * max_formula_length;
 
 enum class MarkKind { number, statement, table };
 
@@ -22,7 +26,7 @@ struct Mark {
     /// like within it.
     std::string typed = {};
     std::size_t typed_offset = 0;
-    /// Where a number's mark ends.
+    /// Where it ends.
     std::size_t end = 0;
     std::string table_path = {};
 

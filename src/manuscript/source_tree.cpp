@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "base/input.hpp"
 #include "base/strings.hpp"
 #include "claims/reader.hpp"
+#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -22,42 +22,9 @@ std::string tidy_path(const std::filesystem::path& path, const FileStore& store)
 
 }  // namespace
 
-FileStore files_on_disk() {
-    return {[](const std::string& path) -> std::optional<std::string> {
-                std::error_code error;
-                if (!std::filesystem::is_regular_file(path, error)) return std::nullopt;
-                return std::filesystem::canonical(path, error).string();
-            },
-            [](const std::string& path) {
-                return read_input(path == "-" ? "./-" : path, max_claims_bytes, "manuscript file");
-            }};
-}
-
-FileStore with_empty_file(FileStore store, const std::string& path) {
-    const auto full = [](const std::string& name) {
-        std::error_code error;
-        return std::filesystem::weakly_canonical(std::filesystem::absolute(name, error), error)
-            .string();
-    };
-    return {[full, empty = full(path), identity = store.identity](const std::string& name) {
-                return full(name) == empty ? empty : identity(name);
-            },
-            [full, empty = full(path), read = std::move(store.read)](const std::string& name) {
-                return full(name) == empty ? "" : read(name);
-            }};
-}
-
-std::filesystem::path SourceTree::folder() const {
-    return std::filesystem::path(main_path_).parent_path();
-}
-
-std::vector<std::string> SourceTree::unset_places() const {
-    std::vector<std::string> places;
-    std::set<Spot> seen = marked_;
-    for (const Spot& spot : lookalikes_) {
-        if (seen.insert(spot).second) places.push_back(spot.first->place(spot.second));
-    }
-    return places;
+bool SourceTree::has_entered(const std::string& path) const {
+    const auto entry = file_of_identity_.find(store_.identity(path).value_or(path));
+    return entry != file_of_identity_.end() && contexts_.contains(entry->second);
 }
 
 std::optional<std::string> SourceTree::first_file(
@@ -68,34 +35,51 @@ std::optional<std::string> SourceTree::first_file(
     return std::nullopt;
 }
 
+const FolderListing& SourceTree::listing(const std::filesystem::path& folder) {
+    const auto [entry, is_new] = listings_.try_emplace(folder);
+    if (is_new) entry->second = store_.list(folder);
+    return entry->second;
+}
+
+void SourceTree::count_bytes(const std::string& path, std::size_t count) {
+    bytes_read_ += count;
+    if (bytes_read_ <= max_claims_bytes) return;
+    throw InputError(fmt::format("with {}, the manuscript is past the limit of {} MiB", path,
+                                 max_claims_bytes >> 20U));
+}
+
+const SourceFile& SourceTree::load(const std::string& path) {
+    const SourceFile*& file = file_of_identity_[store_.identity(path).value_or(path)];
+    if (file == nullptr) {
+        count_bytes(path, 0);  // Past the limit, no more files are opened.
+        std::string bytes = store_.read(path);
+        count_bytes(path, bytes.size());
+        file = &files_.emplace_back(path, std::move(bytes));
+    }
+    return *file;
+}
+
 void SourceTree::enter(const std::string& path, const std::string& context,
                        const std::function<void(const SourceFile&)>& read) {
-    const SourceFile*& file = file_of_identity_[store_.identity(path).value_or(path)];
-    if (const auto again = std::ranges::find(open_, file); again != open_.end()) {
+    const SourceFile& file = load(path);
+    if (const auto again = std::ranges::find(open_, &file); again != open_.end()) {
         std::string circle;
         for (auto step = again; step != open_.end(); ++step) circle += (*step)->path() + " -> ";
-        throw InputError("the inputs are circular: " + circle + file->path());
+        throw InputError("the inputs are circular: " + circle + file.path());
     }
-    if (entered_.contains({file, context})) return;
+    std::set<std::string>& contexts = contexts_[&file];
+    if (!contexts.insert(context).second) return;
     if (open_.size() == most_open_files) {
         throw InputError(fmt::format("inputs are nested past the limit of {}", most_open_files));
     }
-    if (file == nullptr && bytes_read_ <= max_claims_bytes) {
-        file = &files_.emplace_back(path, store_.read(path));
-    }
-    if (file != nullptr) bytes_read_ += file->bytes().size();
-    if (file == nullptr || bytes_read_ > max_claims_bytes) {
-        throw InputError(fmt::format("with {}, the manuscript is past the limit of {} MiB", path,
-                                     max_claims_bytes >> 20U));
-    }
-    entered_.emplace(file, context);
-    open_.push_back(file);
-    read(*file);
+    if (contexts.size() > 1) count_bytes(path, file.bytes().size());
+    open_.push_back(&file);
+    read(file);
     open_.pop_back();
 }
 
 void SourceTree::add(Mark mark) {
-    if (!marked_.emplace(mark.file, mark.offset).second) return;
+    if (!marked_.insert({mark.file, mark.offset}).second) return;
     if (marks_.size() == most_combinations_in_a_file) {
         throw InputError(fmt::format("the manuscript is past the limit of {} marks",
                                      most_combinations_in_a_file));
@@ -103,8 +87,9 @@ void SourceTree::add(Mark mark) {
     marks_.push_back(std::move(mark));
 }
 
-void SourceTree::add_lookalike(const SourceFile& file, std::size_t offset) {
-    lookalikes_.emplace_back(&file, offset);
+void SourceTree::add_digit(Spot spot) {
+    const bool starts_run = spot.offset == 0 || !is_digit(spot.file->text()[spot.offset - 1]);
+    if (digit_runs && starts_run) digit_runs->push_back(spot);
 }
 
 void SourceTree::attempt(const SourceFile& file, std::size_t offset,
@@ -113,9 +98,8 @@ void SourceTree::attempt(const SourceFile& file, std::size_t offset,
         step();
     } catch (const InputError& error) {
         if (++mistake_count_ > most_mistakes_shown) return;
-        const std::string place = file.place(offset) + ": ";
-        const std::string message = error.what();
-        mistakes_.push_back(message.starts_with(place) ? message : place + message);
+        const std::string place = file.place(offset);
+        mistakes_.push_back(place + ": " + without_place(error.what(), place));
     }
 }
 

@@ -1,61 +1,73 @@
-// The files of a manuscript and the marks in them, as a reader collects them.
+// The files of a manuscript and the marks in them, as the readers collect them.
 #pragma once
 
 #include <deque>
-#include <filesystem>
-#include <functional>
 #include <map>
-#include <optional>
 #include <set>
 
+#include "manuscript/files/store.hpp"
 #include "manuscript/mark.hpp"
+#include "manuscript/remarks.hpp"
 
 namespace fractile::internal {
 
-/// Where files come from.
-struct FileStore {
-    /// The same text for all paths of one regular file, and nothing where there is none.
-    std::function<std::optional<std::string>(const std::string& path)> identity;
-    /// Throws InputError.
-    std::function<std::string(const std::string& path)> read;
+/// A file at which a reader starts.
+struct StartingFile {
+    std::string path;
+    /// Where the names in it start. It is empty for the current folder.
+    std::filesystem::path folder;
+    bool follows_inputs;
+    /// Whether it may be meant as an input of another file.
+    bool may_be_chapter;
 };
 
-FileStore files_on_disk();
+struct Spot {
+    const SourceFile* file;
+    std::size_t offset;
 
-/// A file that need not exist yet, as it is about to be written.
-FileStore with_empty_file(FileStore store, const std::string& path);
+    auto operator<=>(const Spot&) const = default;
+};
+
+/// The text of each macro that has one meaning and no parameter.
+using PlainMacros = std::map<std::string, std::string, std::less<>>;
 
 class SourceTree {
 public:
-    SourceTree(std::string main_path, FileStore store)
-        : main_path_(std::move(main_path)), store_(std::move(store)) {}
+    explicit SourceTree(FileStore store) : store_(std::move(store)) {}
     /// Its marks point to its files.
     SourceTree(const SourceTree&) = delete;
     SourceTree(SourceTree&&) = default;
 
-    [[nodiscard]] const std::string& main_path() const { return main_path_; }
-    /// That of the main file. It is empty for the current folder.
-    [[nodiscard]] std::filesystem::path folder() const;
+    Remarks remarks;
+    PlainMacros macros;
+    /// The folders in which an input may lie whose name could not be worked out.
+    std::set<std::filesystem::path> folders_to_search;
+    /// If it is there, readers add the first digit of each run of digits in the text.
+    std::optional<std::vector<Spot>> digit_runs;
+
+    [[nodiscard]] const FileStore& store() const { return store_; }
     [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }
-    /// In the order of reading, each once.
+    /// Those in text that is typeset, in the order of reading, each once.
     [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
-    /// The places of what looks like a mark, but is in text that is not typeset.
-    [[nodiscard]] std::vector<std::string> unset_places() const;
+    [[nodiscard]] bool has_mark_at(Spot spot) const { return marked_.contains(spot); }
+    /// Whether a reader has been through the file.
+    [[nodiscard]] bool has_entered(const std::string& path) const;
 
     /// The first of the paths at which there is a file.
     [[nodiscard]] std::optional<std::string> first_file(
         const std::vector<std::filesystem::path>& paths) const;
-    /// Throws InputError.
-    [[nodiscard]] std::string bytes_of(const std::string& path) const { return store_.read(path); }
+    /// Each folder is listed once.
+    const FolderListing& listing(const std::filesystem::path& folder);
 
-    /// Calls `read` unless the file was read before in the same `context`. Throws InputError for a
-    /// circle, for a file that cannot be read, and past the limits.
+    /// Makes it one of files(). Throws InputError if it cannot be read, and past the limit on size.
+    const SourceFile& load(const std::string& path);
+    /// Loads it and calls `read`, unless it was entered before in the same `context`. Throws
+    /// InputError, also for a circle.
     void enter(const std::string& path, const std::string& context,
                const std::function<void(const SourceFile&)>& read);
 
     void add(Mark mark);
-    /// Notes text that is a mark unless it is a comment or the like.
-    void add_lookalike(const SourceFile& file, std::size_t offset);
+    void add_digit(Spot spot);
 
     /// Does one step of reading. An InputError from it is kept with its place, so that one run
     /// shows many mistakes.
@@ -64,18 +76,17 @@ public:
     void require_no_mistakes() const;
 
 private:
-    using Spot = std::pair<const SourceFile*, std::size_t>;
+    void count_bytes(const std::string& path, std::size_t count);
 
-    std::string main_path_;
     FileStore store_;
     std::deque<SourceFile> files_;
     std::map<std::string, const SourceFile*> file_of_identity_;
-    std::set<std::pair<const SourceFile*, std::string>> entered_;
+    std::map<std::filesystem::path, FolderListing> listings_;
+    std::map<const SourceFile*, std::set<std::string>> contexts_;
     std::vector<const SourceFile*> open_;
     std::size_t bytes_read_ = 0;
     std::vector<Mark> marks_;
     std::set<Spot> marked_;
-    std::vector<Spot> lookalikes_;
     std::vector<std::string> mistakes_;
     std::size_t mistake_count_ = 0;
 };

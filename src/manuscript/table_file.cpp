@@ -12,14 +12,13 @@
 #include "certificate/certificate.hpp"
 #include "formula/proof.hpp"
 #include "formula/syntax/warnings.hpp"
-#include "manuscript/source_tree.hpp"
+#include "manuscript/files/store.hpp"
 #include "numeric/parse.hpp"
 #include "report/formats.hpp"
 
 namespace fractile::internal {
 namespace {
 
-constexpr std::string_view table_signature = "% Written by fractile verify --fix; do not edit.";
 /// A longer table needs more than one page.
 constexpr std::size_t most_tabular_rows = 40;
 

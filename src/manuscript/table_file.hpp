@@ -8,6 +8,9 @@
 
 namespace fractile::internal {
 
+/// The first line of each such file.
+constexpr std::string_view table_signature = "% Written by fractile verify --fix; do not edit.";
+
 enum class TableState { current, missing, stale, foreign };
 
 class TableFile {

@@ -64,11 +64,17 @@ bool keeps_digits(std::string_view option) {
 
 class GlyphReader {
 public:
-    explicit GlyphReader(std::string_view typed) : typed_(typed) {}
+    explicit GlyphReader(std::string_view typed, std::size_t at = 0) : typed_(typed), at_(at) {}
 
     std::vector<Glyph> all() {
         while (!rest().empty()) read_item();
         return glyphs_;
+    }
+
+    std::size_t next(std::vector<Glyph>& glyphs) {
+        if (!read_exponent() && !read_command()) read_sign();
+        glyphs.insert(glyphs.end(), glyphs_.begin(), glyphs_.end());
+        return at_;
     }
 
 private:
@@ -214,7 +220,7 @@ private:
     }
 
     std::string_view typed_;
-    std::size_t at_ = 0;
+    std::size_t at_;
     std::vector<Glyph> glyphs_;
     /// As in the argument of \num.
     bool is_comma_decimal_ = false;
@@ -224,6 +230,20 @@ private:
 
 std::vector<Glyph> glyphs_of(std::string_view typed) {
     return GlyphReader(typed).all();
+}
+
+std::string signs_of(const std::vector<Glyph>& glyphs) {
+    std::string signs;
+    for (const Glyph& glyph : glyphs) signs += glyph.sign;
+    return signs;
+}
+
+std::size_t read_next_glyphs(std::string_view text, std::size_t at, std::vector<Glyph>& glyphs) {
+    try {
+        return GlyphReader(text, at).next(glyphs);
+    } catch (const InputError&) {
+        return at;
+    }
 }
 
 std::string_view superscript_of(char sign) {

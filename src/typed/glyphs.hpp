@@ -1,6 +1,7 @@
 // What a reader sees of a number that was typed in LaTeX, Markdown, HTML or a word processor.
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +29,13 @@ constexpr char closing_glyph = ')';
 /// Fonts, colours, braces and dollars leave no glyph. Throws InputError for anything whose effect
 /// on the number is not known.
 std::vector<Glyph> glyphs_of(std::string_view typed);
+
+std::string signs_of(const std::vector<Glyph>& glyphs);
+
+/// Reads what comes next in a longer text, if it could be part of a number: one sign, an exponent
+/// or a command with its arguments. It adds to `glyphs`, and gives the offset at which it stopped.
+/// That is `at` for anything else.
+std::size_t read_next_glyphs(std::string_view text, std::size_t at, std::vector<Glyph>& glyphs);
 
 /// The Unicode superscript of a digit, "+" or "-".
 std::string_view superscript_of(char sign);

@@ -55,6 +55,12 @@ PrintedNumber parse_printed(std::string_view text, NumberKind kind) {
     return {value / scale, unit / scale, digits, typed.is_percentage, typed.is_open_ended};
 }
 
+std::optional<std::int64_t> exponent_of_ten(const Rational& value) {
+    const std::int64_t exponent =
+        std::ssize(numerator(value).str()) - std::ssize(denominator(value).str());
+    return value == power(10, exponent) ? std::optional(exponent) : std::nullopt;
+}
+
 AllowedValues allowed_values(const PrintedNumber& printed, Relation relation) {
     return allowed_values({relation, printed.value, printed.unit});
 }

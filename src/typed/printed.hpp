@@ -32,6 +32,9 @@ NumeralStyle numeral_style(std::string_view numeral, NumberKind kind);
 /// Throws InputError, also for a number that could be read in two ways.
 PrintedNumber parse_printed(std::string_view text, NumberKind kind);
 
+/// The whole number k for which the value is 10^k, if there is one.
+std::optional<std::int64_t> exponent_of_ten(const Rational& value);
+
 AllowedValues allowed_values(const PrintedNumber& printed, Relation relation);
 
 }  // namespace fractile::internal

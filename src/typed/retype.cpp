@@ -48,11 +48,6 @@ NumeralGlyphs numeral_glyphs(const TypedNumber& number, NumberKind kind) {
     return parts;
 }
 
-std::string padded_digits(const Integer& number, std::size_t width) {
-    const std::string digits = Integer(abs(number)).str();
-    return std::string(width - std::min(width, digits.size()), '0') + digits;
-}
-
 /// Changes a typed number from left to right.
 class Retyper {
 public:
@@ -163,6 +158,35 @@ std::string with_decimal(std::string_view typed, const NumeralGlyphs& parts, con
     return text.finished();
 }
 
+Rational rough_size(const Real& value) {
+    const Interval rough = value.enclose(Digits{2});
+    return std::max(abs(rough.lower()), abs(rough.upper()));
+}
+
+/// Guesses of the value that may round to the digits wanted.
+std::vector<Rational> ends_near(const Real& value, const PrintedNumber& old) {
+    constexpr int guard = 2;
+    if (!is_of_printable_size(value)) return {};
+    const auto to_last_place =
+        static_cast<int>(floor_of(rough_size(value) / old.unit).str().size());
+    const int digits = std::max(to_last_place, old.significant_digits) + guard;
+    const Interval close = value.enclose(Digits{std::min(digits, value.most_digits().value)});
+    return {close.upper(), close.lower()};
+}
+
+}  // namespace
+
+std::string padded_digits(const Integer& number, std::size_t width) {
+    const std::string digits = Integer(abs(number)).str();
+    return std::string(width - std::min(width, digits.size()), '0') + digits;
+}
+
+bool is_of_printable_size(const Real& value) {
+    constexpr int farthest = 2 * max_number_exponent;
+    const Rational size = rough_size(value);
+    return size == 0 || (size <= power(10, farthest) && size >= power(10, -farthest));
+}
+
 bool is_proved_right(std::string_view typed, NumberKind kind, Relation relation,
                      const Real& value) {
     try {
@@ -171,21 +195,6 @@ bool is_proved_right(std::string_view typed, NumberKind kind, Relation relation,
         return false;  // The style has become ambiguous, as "0,268" would at "1,268".
     }
 }
-
-/// Guesses of the value that may round to the digits wanted.
-std::vector<Rational> ends_near(const Real& value, const PrintedNumber& old) {
-    constexpr int guard = 2;
-    constexpr int farthest = 2 * max_number_exponent;
-    const Interval rough = value.enclose(Digits{guard});
-    const Rational size = std::max(abs(rough.lower()), abs(rough.upper()));
-    if (size != 0 && (size > power(10, farthest) || size < power(10, -farthest))) return {};
-    const auto to_last_place = static_cast<int>(floor_of(size / old.unit).str().size());
-    const int digits = std::max(to_last_place, old.significant_digits) + guard;
-    const Interval close = value.enclose(Digits{std::min(digits, value.most_digits().value)});
-    return {close.upper(), close.lower()};
-}
-
-}  // namespace
 
 std::optional<std::string> retyped(std::string_view typed, NumberKind kind, Relation relation,
                                    const Real& value) {

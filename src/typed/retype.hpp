@@ -16,4 +16,13 @@ namespace fractile::internal {
 std::optional<std::string> retyped(std::string_view typed, NumberKind kind, Relation relation,
                                    const Real& value);
 
+/// The digits of the number without its sign, after as many zeros as make them `width` long.
+std::string padded_digits(const Integer& number, std::size_t width);
+
+/// False for a value so large or so small that no typed number comes near it.
+bool is_of_printable_size(const Real& value);
+
+/// Whether `typed` is a number that certainly stands in the relation to `value`.
+bool is_proved_right(std::string_view typed, NumberKind kind, Relation relation, const Real& value);
+
 }  // namespace fractile::internal

@@ -8,12 +8,6 @@
 namespace fractile::internal {
 namespace {
 
-std::string signs_of(const std::vector<Glyph>& glyphs) {
-    std::string signs;
-    for (const Glyph& glyph : glyphs) signs += glyph.sign;
-    return signs;
-}
-
 /// A blank or a star matters only within a run of digits, where the star is a product.
 std::vector<Glyph> without_padding(const std::vector<Glyph>& glyphs) {
     const auto is_numeric = [](char sign) { return is_digit(sign) || sign == '.' || sign == ','; };
@@ -88,14 +82,10 @@ private:
     }
 
     void take_leading_relation() {
-        for (const auto& [sign, relation] :
-             {std::pair{'=', Relation::rounds_to}, std::pair{'<', Relation::below},
-              std::pair{'>', Relation::above}, std::pair{at_most_glyph, Relation::at_most},
-              std::pair{at_least_glyph, Relation::at_least}}) {
-            if (!number_.signs().starts_with(sign)) continue;
-            imply(relation);
+        if (number_.numeral.empty()) return;
+        if (const auto relation = relation_of_glyph(number_.numeral.front().sign)) {
+            imply(*relation);
             erase(0);
-            return;
         }
     }
 
@@ -161,6 +151,16 @@ private:
 
 std::string TypedNumber::signs() const {
     return signs_of(numeral);
+}
+
+std::optional<Relation> relation_of_glyph(char sign) {
+    for (const auto& [glyph, relation] :
+         {std::pair{'=', Relation::rounds_to}, std::pair{'<', Relation::below},
+          std::pair{'>', Relation::above}, std::pair{at_most_glyph, Relation::at_most},
+          std::pair{at_least_glyph, Relation::at_least}}) {
+        if (sign == glyph) return relation;
+    }
+    return std::nullopt;
 }
 
 TypedNumber read_typed(std::string_view typed) {

@@ -23,6 +23,9 @@ struct TypedNumber {
     [[nodiscard]] std::string signs() const;
 };
 
+/// What the glyph says if it stands before a number.
+std::optional<Relation> relation_of_glyph(char sign);
+
 /// Throws InputError.
 TypedNumber read_typed(std::string_view typed);
 

@@ -4,7 +4,11 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "manuscript/fix.hpp"
+#include "manuscript/files_in_memory.hpp"
+#include "manuscript/fix/columns.hpp"
+#include "manuscript/fix/plan.hpp"
+#include "manuscript/lookalikes.hpp"
+#include "manuscript/unmarked.hpp"
 #include "typed/retype.hpp"
 
 namespace fractile::internal::test {
@@ -12,13 +16,8 @@ namespace fractile::internal::test {
 /// The input is the main file, up to a form feed, and then the file "part". No disk is read.
 inline FileStore fuzzed_files(std::string_view input, const std::string& ending) {
     const std::size_t cut = std::min(input.find('\f'), input.size());
-    const std::map<std::string, std::string> files{
-        {"main" + ending, std::string(input.substr(0, cut))},
-        {"part" + ending, std::string(input.substr(cut))}};
-    return {[files](const std::string& path) {
-                return files.contains(path) ? std::optional(path) : std::nullopt;
-            },
-            [files](const std::string& path) { return files.at(path); }};
+    return files_in_memory({{"main" + ending, std::string(input.substr(0, cut))},
+                            {"part" + ending, std::string(input.substr(cut))}});
 }
 
 inline void check_number(const Mark& mark, const Claim& claim) {
@@ -39,16 +38,35 @@ inline void check_number(const Mark& mark, const Claim& claim) {
     }
 }
 
+/// Only blanks are ever added or removed.
+inline void check_padding(const Mark& mark) {
+    const PositionalTables tables(*mark.file);
+    const std::optional<TableCell> cell = tables.cell_at(mark.offset);
+    if (!cell) return;
+    for (const std::ptrdiff_t growth : {-2, 2}) {
+        for (const TextEdit& edit :
+             tables.padding_for(*cell, growth).value_or(std::vector<TextEdit>())) {
+            const std::string both =
+                edit.text + std::string(mark.file->text_of({edit.begin, edit.end}));
+            if (both.find_first_not_of(' ') != std::string::npos) std::abort();
+        }
+    }
+}
+
 inline int fuzz_manuscript(const std::uint8_t* data, std::size_t size, const std::string& ending) {
     try {
         const TimeLimit limit(Seconds{1});
-        const Manuscript manuscript = read_manuscript(
-            "main" + ending, fuzzed_files({reinterpret_cast<const char*>(data), size}, ending));
+        Manuscript manuscript =
+            read_manuscript({"main" + ending}, {.collects_digits = true},
+                            fuzzed_files({reinterpret_cast<const char*>(data), size}, ending));
         const std::vector<Mark>& marks = manuscript.tree.marks();
         if (marks.empty() || marks.size() != manuscript.claims.size()) std::abort();
         for (std::size_t i = 0; i < marks.size(); ++i) {
             if (marks[i].kind == MarkKind::number) check_number(marks[i], manuscript.claims[i]);
         }
+        unmarked_numbers(manuscript.tree);
+        first_likely_mark(*marks.front().file);
+        check_padding(marks.back());
     } catch (const InputError&) {
         return 0;
     } catch (const Undecided&) {

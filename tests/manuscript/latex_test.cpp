@@ -47,6 +47,8 @@ TEST_CASE("LaTeX: a branch is skipped only if TeX is sure to skip it") {
             {"@1 \\endinput @2\n@3", "12"},
             {"\\ifdefined\\a\\endinput\\fi\n@1 \\IfFileExists{a}{\\endinput}{}\n@2", "12"},
             {R"(@1 \ifa \end{document} \fi @2 \end{document} @3 \certified{)", "12"},
+            {R"(\DeclareMathOperator{\certifiedacc}{a} $\certifiedacc$ \certifiedby{A B} @1)", "1"},
+            {R"(\DIFdel{@1}\DIFadd{@2} \replaced[id=a]{@3}{@4} \sout{a {@5}} @6)", "236"},
             {R"(\providecommand{\certified}[2]{#2} \newcommand\loss{@1} \def\b#1{#1 @2})", "12"},
         });
 }
@@ -60,6 +62,7 @@ TEST_CASE("LaTeX: inputs are found as TeX finds them, and each mark counts once"
             {R"(\subfile{s/e} @9)", "29"},
             {R"(\import{s/}{e} \def\dir{s} \input{\dir/c.txt} \input{"a b"})", "245"},
             {R"(\input{end} @9)", "6"},
+            {R"(\input{b} @9)", "29"},
             {R"(\ifa\input{end}\fi @9)", "69"},
             {R"(\usepackage{amsmath, own} \InputIfFileExists{x}{}{} \input{glyphtounicode})", "7"},
             {"\\def\\fig#1{\\input{#1}} % fractile: no "
@@ -101,7 +104,6 @@ TEST_CASE("LaTeX: what cannot be read is an error at its line") {
             {"\\certifiedtable{1}{t}\n\\certifiedtable{2}{./t.tex}",
              "p.tex:2: ./t.tex already holds"},
             {"@1\n\\input{gone}", "p.tex:2: the input 'gone' is missing"},
-            {"@1 \\input{\\name}", "cannot tell which file"},
             {"@1 \\input{a}", "a.tex:2: the inputs are circular: p.tex -> a.tex -> p.tex"},
             {"@1 \\iffalse @2", "has no \\fi"},
             {"@1 \\begin{verbatim} @2", "does not end"},

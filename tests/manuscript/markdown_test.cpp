@@ -28,6 +28,9 @@ TEST_CASE("Markdown: code, comments and escapes hide marks, and nothing else doe
             {"> [1]{.a #b\n> FRACTILE='1 +\n> 2' relation=at-most} the fractile = 0.9 "
              "[a]{.fractile}",
              "1"},
+            {"~~@1~~ @2 <del>@3</del> ~~ @4", "24"},
+            {R"(\newcommand{\certified}[3][]{#3} $\certified{1}{2}$)", "2"},
+            {"---\ntitle: \"[1]{fractile=\\\"1\\\"}\"\n---\n@2", "12"},
             {"[]{fractile=\"1 < 2\"} [\\> 1]{fractile=\"2\"}", "> 1"},
         });
 }
@@ -57,8 +60,6 @@ TEST_CASE("Markdown: what cannot be read is an error at its line") {
                     {"[1]{fractile=\"1\" relaton=below}", "unknown attribute"},
                     {"[`r x`]{fractile=\"1\"}", "is not a number"},
                     {"[20]{fractile=\"1/4\" relation=below}%", "a percent sign stands just after"},
-                    {"@1\n\n```\n@2", "p.md:3: this block of code does not end"},
                     {"@1\n\n{{< include p.md >}}", "p.md:3: the inputs are circular"},
-                    {"@1\n```{r child=files}\n```", "p.md:2: cannot tell which files"},
                 });
 }

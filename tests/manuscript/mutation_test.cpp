@@ -17,7 +17,8 @@ TEST_CASE("the fuzzers' seeds are read, and so are spliced copies, or they are r
         const std::string ending = std::filesystem::path(seed).extension();
         const std::string text =
             files_on_disk().read(FRACTILE_SOURCE_DIR "/tests/fuzz/seeds/" + std::string(seed));
-        CHECK(read_manuscript("main" + ending, fuzzed_files(text, ending)).claims.size() >= 3);
+        CHECK(read_manuscript({"main" + ending}, {}, fuzzed_files(text, ending)).claims.size() >=
+              3);
         for (long round = 0; round < trials(200); ++round) {
             std::string spliced = text;
             for (long splice = 0; splice <= round % 3; ++splice) {

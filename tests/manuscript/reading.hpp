@@ -3,21 +3,10 @@
 
 #include <doctest/doctest.h>
 
+#include "manuscript/files_in_memory.hpp"
 #include "manuscript/manuscript.hpp"
 
 namespace fractile::internal::test {
-
-using FileTexts = std::map<std::string, std::string>;
-
-inline FileStore files_in_memory(const FileTexts& files) {
-    const auto normal = [](const std::filesystem::path& path) {
-        return path.lexically_normal().string();
-    };
-    return {[=](const std::string& path) {
-                return files.contains(normal(path)) ? std::optional(normal(path)) : std::nullopt;
-            },
-            [=](const std::string& path) { return files.at(normal(path)); }};
-}
 
 /// In `text`, @1 stands for a mark that prints 1, and so on for each digit.
 inline std::string with_marks(const std::string& text, bool is_latex) {
@@ -39,7 +28,7 @@ inline std::string found_in(const std::string& main, const FileTexts& texts) {
     for (const auto& [path, text] : texts) files[path] = with_marks(text, main.ends_with(".tex"));
     try {
         std::string numbers;
-        for (const Claim& claim : read_manuscript(main, files_in_memory(files)).claims) {
+        for (const Claim& claim : read_manuscript({main}, {}, files_in_memory(files)).claims) {
             numbers += claim.printed;
         }
         return numbers;

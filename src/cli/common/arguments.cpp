@@ -32,7 +32,9 @@ void declare(CLI::App& app, const Command& command) {
     CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
     subcommand->footer("Example:\n  " + command.example);
     if (command.positional) {
-        subcommand->add_option(command.positional->value)->description(command.positional->help);
+        CLI::Option* option = subcommand->add_option(command.positional->value);
+        option->description(command.positional->help);
+        if (command.takes_many) option->expected(1, -1)->allow_extra_args();
     }
     for (const Flag& flag : all_flags(command)) declare_flag(*subcommand, flag);
 }
@@ -120,7 +122,10 @@ std::variant<Request, std::string> parse_arguments(int count, const char* const*
     } catch (const CLI::ParseError& error) {
         throw InputError(fmt::format("{} (see fractile {} --help)", error.what(), name));
     }
-    return Request{*chosen, given_settings(*app.get_subcommand(chosen->name), *chosen)};
+    const CLI::App& parsed = *app.get_subcommand(chosen->name);
+    return Request{*chosen, given_settings(parsed, *chosen),
+                   chosen->positional ? parsed.get_option(chosen->positional->value)->results()
+                                      : std::vector<std::string>()};
 }
 
 }  // namespace fractile::internal

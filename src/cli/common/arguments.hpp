@@ -10,6 +10,7 @@ namespace fractile::internal {
 struct Request {
     Command command;
     Settings settings;
+    std::vector<std::string> operands;
 };
 
 /// The command to run, or the help or version text that was asked for instead.

@@ -34,6 +34,8 @@ struct Invocation {
     const Settings& settings;
     Format format;
     Console& console;
+    /// All arguments without a flag. The setting of the command's positional has the last.
+    const std::vector<std::string>& operands;
 };
 
 struct Command {
@@ -46,6 +48,8 @@ struct Command {
     std::vector<Flag> flags;
     /// May throw InputError and Undecided.
     ExitCode (*run)(const Invocation&);
+    /// Whether the positional may be given several times.
+    bool takes_many = false;
 };
 
 /// The flags that every command has, and those after the command's own.

@@ -141,7 +141,8 @@ std::string zsh_script(const std::vector<Command>& commands) {
     std::string branches;
     for (const Command& command : commands) {
         names += "    " + zsh_quoted(command.name + ':' + command.summary) + '\n';
-        const std::string positional = command.positional ? zsh_value(*command.positional) : "";
+        const std::string positional = (command.takes_many ? "*" : "") +
+                                       (command.positional ? zsh_value(*command.positional) : "");
         branches += fmt::format("{}) {} ;;\n", command.name,
                                 zsh_arguments(flags_and_help(command), positional));
     }

@@ -79,6 +79,7 @@ void Console::note(std::string_view message) {
 
 void Console::warn(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) note(warning);
+    if (!warnings.empty()) has_warned_ = true;
 }
 
 void Console::expect_steps(std::size_t total) {

@@ -31,6 +31,7 @@ public:
     /// Writes "fractile: message" as a line to standard error.
     void note(std::string_view message);
     void warn(const std::vector<std::string>& warnings);
+    [[nodiscard]] bool has_warned() const { return has_warned_; }
 
     /// Announces how many steps the work has, and counts one as done.
     void expect_steps(std::size_t total);
@@ -53,6 +54,7 @@ private:
     [[noreturn]] void end_overdue_work();
 
     const bool shows_progress_;
+    std::atomic<bool> has_warned_ = false;
     std::atomic<std::size_t> steps_ = 0;
     std::atomic<std::size_t> steps_done_ = 0;
 

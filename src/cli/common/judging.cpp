@@ -1,6 +1,16 @@
 #include "cli/common/judging.hpp"
+
+#include <fmt/format.h>
+
+#include <filesystem>
+
+#include "base/input.hpp"
+#include "base/letter_case.hpp"
+#include "base/strings.hpp"
 #include "claims/certificates.hpp"
+#include "claims/reader.hpp"
 #include "cli/common/certificates.hpp"
+#include "manuscript/files/role.hpp"
 
 namespace fractile::internal {
 
@@ -24,6 +34,31 @@ void add_case_counts(Table& table, const std::vector<std::optional<std::size_t>>
     auto row = table.rows.begin();
     for (const std::optional<std::size_t>& count : cases) {
         (row++)->push_back(count ? Cell(static_cast<std::int64_t>(*count)) : Cell());
+    }
+}
+
+void print_beside_table(const Invocation& call, std::string_view lines) {
+    if (call.format == Format::text) {
+        call.console.print(lines);
+    } else if (!lines.empty()) {
+        for (const std::string_view line : split(trimmed(lines), '\n')) call.console.note(line);
+    }
+}
+
+std::vector<Claim> read_claims_operand(const std::string& path) {
+    std::string bytes = read_input(path, max_claims_bytes, "claims file");
+    try {
+        return parse_claims(bytes, input_name(path));
+    } catch (const InputError&) {
+        const std::string ending =
+            in_small_letters(std::filesystem::path(path).extension().string());
+        std::erase(bytes, '\0');  // as in UTF-16
+        const bool has_claims = in_small_letters(bytes).find("[claim]") != std::string::npos;
+        if (ending.empty() || ending == ".toml" || has_claims) throw;
+        throw InputError(fmt::format(
+            "{} is no kind of file that fractile reads. It reads manuscripts in LaTeX or Markdown "
+            "({}), folders of them, and claims files (.toml), which can guard any other text",
+            path, document_endings));
     }
 }
 

@@ -15,6 +15,13 @@ std::vector<Judgement> judge_for(const Invocation& call, const std::vector<Claim
 void add_case_counts(Table& table, const std::vector<std::optional<std::size_t>>& cases,
                      Format format);
 
+/// Prints whole lines of text. In a format for programs they go to standard error instead.
+void print_beside_table(const Invocation& call, std::string_view lines);
+
+/// Reads a claims file. If it fails and does not seem meant as one, the InputError names the kinds
+/// of file that are read.
+std::vector<Claim> read_claims_operand(const std::string& path);
+
 /// A wrong verdict outranks an open one.
 ExitCode verify_outcome(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements,
                         bool strict);

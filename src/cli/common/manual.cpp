@@ -36,9 +36,10 @@ std::string roff_flags(const std::vector<Flag>& flags) {
 
 std::string roff_command(const Command& command) {
     const std::optional<Flag>& positional = command.positional;
-    std::string out = fmt::format(".SS fractile {}{}\n{}.\n", command.name,
-                                  positional ? ' ' + roff_text(positional->value) : "",
-                                  roff_text(command.summary));
+    std::string out = fmt::format(
+        ".SS fractile {}{}\n{}.\n", command.name,
+        positional ? ' ' + roff_text(positional->value) + (command.takes_many ? "..." : "") : "",
+        roff_text(command.summary));
     if (positional) {
         out += fmt::format(".TP\n.I {}\n{}\n", roff_text(positional->value),
                            roff_text(positional->help));

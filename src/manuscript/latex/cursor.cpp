@@ -5,14 +5,6 @@
 
 namespace fractile::internal {
 
-bool is_among(std::string_view word, std::string_view words) {
-    for (std::size_t start = 0, end = 0; start < words.size(); start = end + 1) {
-        end = std::min(words.find(' ', start), words.size());
-        if (words.substr(start, end - start) == word) return true;
-    }
-    return false;
-}
-
 bool TexCursor::take(char wanted) {
     if (peek() != wanted) return false;
     ++at;

@@ -6,10 +6,9 @@
 #include <string>
 #include <string_view>
 
-namespace fractile::internal {
+#include "base/strings.hpp"
 
-/// Whether `word` is one of `words`, which have a blank between them.
-bool is_among(std::string_view word, std::string_view words);
+namespace fractile::internal {
 
 struct TexCursor {
     std::string_view text;

@@ -137,4 +137,10 @@ std::optional<std::string> TexDefinitions::expanded_name(std::string_view name) 
     return std::string(trimmed(plain));
 }
 
+void TexDefinitions::add_plain_macros_to(PlainMacros& macros) const {
+    for (const auto& [name, body] : bodies_) {
+        if (body && !latex_mark_kind(name)) macros.emplace(name, *body);
+    }
+}
+
 }  // namespace fractile::internal

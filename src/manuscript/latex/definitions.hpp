@@ -5,6 +5,7 @@
 
 #include "manuscript/latex/conditionals.hpp"
 #include "manuscript/latex/verbatim.hpp"
+#include "manuscript/source_tree.hpp"
 
 namespace fractile::internal {
 
@@ -24,6 +25,8 @@ public:
     [[nodiscard]] std::string_view original(std::string_view command) const;
     /// A file's name with its macros replaced, if each has had one meaning, and that is plain text.
     [[nodiscard]] std::optional<std::string> expanded_name(std::string_view name) const;
+    /// Adds the macros that have had one meaning, and no parameter.
+    void add_plain_macros_to(PlainMacros& macros) const;
 
 private:
     void follow_let(std::string_view command, TexCursor& cursor);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "base/letter_case.hpp"
 #include "base/strings.hpp"
 
 namespace fractile::internal {
@@ -84,6 +85,16 @@ std::string_view required_argument(TexCursor& cursor, MarkKind kind) {
     return *argument;
 }
 
+bool is_formula_next(TexCursor& cursor) {
+    cursor.option();
+    try {
+        parse_formula(without_tex_escapes(cursor.group().value_or("")));
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 }  // namespace
 
 std::optional<MarkKind> latex_mark_kind(std::string_view command) {
@@ -107,25 +118,27 @@ Mark read_latex_mark(const SourceFile& file, std::string_view command, TexCursor
         const std::string_view number = required_argument(cursor, mark.kind);
         mark.typed = with_blank_comments(number);
         mark.typed_offset = cursor.offset_of(number);
-        mark.end = cursor.at;
     }
+    mark.end = cursor.at;
     if (flaws_of(cursor.text.substr(start, cursor.at - start)).has_parameter) {
         throw InputError(
             "this mark holds a macro's parameter, such as #1, so what it prints is not known; "
-            "write "
-            "the mark out at each place");
+            "write the mark out at each place");
     }
     return mark;
 }
 
-void add_latex_lookalikes(SourceTree& tree, const SourceFile& file) {
-    TexCursor cursor{file.text()};
-    while ((cursor.at = cursor.text.find("\\certified", cursor.at)) != std::string_view::npos) {
-        const std::string_view command = cursor.step();
-        if (latex_mark_kind(command) && (cursor.peek() == '{' || cursor.peek() == '[')) {
-            tree.add_lookalike(file, cursor.offset_of(command));
-        }
-    }
+void require_no_disguised_mark(std::string_view command, TexCursor cursor) {
+    cursor.text = cursor.text.substr(0, cursor.at + longest_mark);
+    cursor.searched = 0;
+    cursor.skip_blanks();
+    const bool is_built = command == "\\csname" && cursor.rest().starts_with("certified");
+    const bool is_misspelt = in_small_letters(command).starts_with("\\certified") &&
+                             !latex_mark_kind(command) && is_formula_next(cursor);
+    if (!is_built && !is_misspelt) return;
+    throw InputError(
+        fmt::format(R"({} is no mark; write \certified, \certifiedclaim or \certifiedtable)",
+                    in_quotes(is_built ? "\\csname certified..." : command)));
 }
 
 }  // namespace fractile::internal

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "manuscript/latex/cursor.hpp"
-#include "manuscript/source_tree.hpp"
+#include "manuscript/mark.hpp"
 
 namespace fractile::internal {
 
@@ -13,7 +13,8 @@ std::optional<MarkKind> latex_mark_kind(std::string_view command);
 /// mark. A table's path is as it was typed. Throws InputError.
 Mark read_latex_mark(const SourceFile& file, std::string_view command, TexCursor& cursor);
 
-/// Notes every such command with an argument, wherever it stands.
-void add_latex_lookalikes(SourceTree& tree, const SourceFile& file);
+/// The cursor stands just after `command`. Throws InputError if that is meant as a mark, but would
+/// not be read as one: it is built with \csname, or misspelt and followed by a formula.
+void require_no_disguised_mark(std::string_view command, TexCursor cursor);
 
 }  // namespace fractile::internal

@@ -3,34 +3,27 @@
 #include <fmt/format.h>
 
 #include "base/deadline.hpp"
-#include "base/letter_case.hpp"
 #include "base/strings.hpp"
-#include "manuscript/latex/definitions.hpp"
+#include "manuscript/files/role.hpp"
+#include "manuscript/latex/inputs.hpp"
 #include "manuscript/latex/marks.hpp"
+#include "manuscript/lookup.hpp"
+#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view plain_inputs =
-    R"(\input \include \InputIfFileExists \@input \@@input \expandableinput \includestandalone)";
-constexpr std::string_view subfile_inputs = R"(\subfile \subfileinclude)";
-constexpr std::string_view folder_inputs =
-    R"(\import \inputfrom \includefrom \subimport \subinputfrom \subincludefrom)";
-/// What manuscripts commonly input from TeX's own folders.
-constexpr std::string_view distributed_files =
-    "glyphtounicode epsf xy xypic amssym amssym.def pdfcolor insbox pictex psfig";
-/// In a comment, it excuses an input on its line from being found.
-constexpr std::string_view no_marks_comment = "fractile: no marks";
+constexpr std::string_view striking_commands =
+    R"(\DIFdel \DIFdelFL \deleted \replaced \sout \xout \st \cancel \bcancel \xcancel)";
 
 /// What holds across the files.
 struct LatexDocument {
     SourceTree& tree;
+    const StartingFile& start;
     TexDefinitions definitions = {};
-    /// The names that \IfFileExists has asked about.
-    std::set<std::string, std::less<>> optional_files = {};
-    std::set<std::string> packages = {};
+    TexInputs inputs{tree, start, definitions};
     bool has_ended = false;
 };
 
@@ -50,7 +43,6 @@ public:
                       const InputContext& context) {
         const std::string folder = (context.folder / "").lexically_normal();
         document.tree.enter(path, folder, [&](const SourceFile& file) {
-            add_latex_lookalikes(document.tree, file);
             LatexFileReader(document, file, context).read();
         });
     }
@@ -67,8 +59,14 @@ private:
     void read() {
         while (!cursor_.is_done() && !document_.has_ended) {
             check_deadline();
+            if (struck_ && cursor_.at >= struck_->begin) {
+                cursor_.at = std::max(cursor_.at, struck_->end);
+                struck_.reset();
+                continue;
+            }
             const std::size_t start = cursor_.at;
             const std::string_view token = cursor_.step();
+            if (is_digit(token.front())) document_.tree.add_digit({&file_, start});
             if (token == "{") ++braces_;
             if (token == "}" && braces_ > 0) --braces_;
             if (token.starts_with('\\')) {
@@ -109,7 +107,7 @@ private:
         } else if (!read_input(command) && !is_in_definition()) {
             run(command);
         }
-        require_no_disguised_mark(command);
+        if (!definitions_.is_defined(command)) require_no_disguised_mark(command, cursor_);
     }
 
     void run(std::string_view command) {
@@ -119,15 +117,31 @@ private:
             if (is_sure()) cursor_.text = cursor_.text.substr(0, cursor_.line_end());
         } else if (command == "\\makeatletter" || command == "\\makeatother") {
             cursor_.is_at_sign_letter = command == "\\makeatletter";
+        } else if (is_among(command, striking_commands)) {
+            note_struck_text(command);
         } else if (!definitions_.conditionals.follow(command, cursor_) &&
                    (command == "\\url" || !definitions_.is_defined(command))) {
             definitions_.verbatim.follow(command, cursor_);
         }
     }
 
+    /// A number that is struck out is no longer claimed. \replaced has the new text first.
+    void note_struck_text(std::string_view command) {
+        const std::size_t start = cursor_.at;
+        cursor_.option();
+        if (command == "\\replaced") cursor_.group();
+        const std::size_t begin = cursor_.at;
+        if (cursor_.group()) struck_ = {begin, cursor_.at};
+        cursor_.at = start;
+    }
+
     void read_environment(bool begins) {
         const std::string_view name = trimmed(cursor_.group().value_or(""));
         if (name == "alltt") cursor_.has_comments = !begins;
+        if (begins && name.starts_with("filecontents")) {
+            cursor_.option();
+            document_.inputs.allow_missing(cursor_.group().value_or(""));
+        }
         if (begins) {
             const std::size_t start = cursor_.at;
             definitions_.verbatim.begin(name, cursor_);
@@ -148,118 +162,23 @@ private:
             if (!name || name->empty()) {
                 throw InputError("cannot tell which file " + in_quotes(mark.table_path) + " is");
             }
-            const std::string_view ending = name->ends_with(".tex") ? "" : ".tex";
-            mark.table_path = (context_.folder / *name).concat(ending);
+            mark.table_path =
+                table_file_path(document_.tree, document_.start, context_.folder, *name);
         }
         document_.tree.add(std::move(mark));
     }
 
-    void require_no_disguised_mark(std::string_view command) const {
-        TexCursor next = cursor_;
-        if (command == "\\csname") next.skip_blanks();
-        const bool is_built = command == "\\csname" && next.rest().starts_with("certified");
-        const bool is_misspelt = in_small_letters(command).starts_with("\\certified") &&
-                                 !latex_mark_kind(command) && !definitions_.is_defined(command) &&
-                                 command != "\\certifiedby";  // on the title page of a thesis
-        if (is_built || is_misspelt) {
-            throw InputError(fmt::format(
-                R"({} is no mark; write \certified, \certifiedclaim or \certifiedtable)",
-                in_quotes(is_built ? "\\csname certified..." : command)));
-        }
-    }
-
-    bool read_input(std::string_view typed) {
-        const std::string_view command = definitions_.original(typed);
-        if (is_among(command, plain_inputs) || is_among(command, subfile_inputs)) {
-            cursor_.option();
-            input(file_argument(), std::nullopt, command);
-        } else if (is_among(command, folder_inputs) && !definitions_.is_defined(command)) {
-            cursor_.take('*');
-            const std::string_view folder = cursor_.group().value_or("");
-            input(file_argument(), folder, command);
-        } else if (command == "\\IfFileExists") {
-            const auto name = definitions_.expanded_name(cursor_.group().value_or(""));
-            document_.optional_files.insert(fs::path(name.value_or("")).replace_extension());
-        } else if (is_among(command, R"(\usepackage \RequirePackage \documentclass)")) {
-            has_class_ = has_class_ || command == "\\documentclass";
-            read_own_packages(command == "\\documentclass" ? ".cls" : ".sty");
-        } else {
-            return false;
+    bool read_input(std::string_view command) {
+        const auto inputs = document_.inputs.follow(command, cursor_, file_, context_.folder);
+        if (!inputs) return false;
+        has_class_ = has_class_ || command == "\\documentclass";
+        for (const TexInput& input : *inputs) {
+            const bool is_sure = context_.is_surely_read && is_unconditional() &&
+                                 !input.is_package && inputs->size() == 1;
+            enter(document_, input.path,
+                  {input.folder, input.is_package || cursor_.is_at_sign_letter, false, is_sure});
         }
         return true;
-    }
-
-    /// In braces, in quotes, or up to a blank or a command.
-    std::string_view file_argument() {
-        if (const auto braced = cursor_.group()) return *braced;
-        cursor_.skip_blanks();
-        const std::size_t start = cursor_.at;
-        if (cursor_.peek() == '\\') cursor_.step();
-        const char* const ends = cursor_.take('"') ? "\"\n" : " \t\n\\%{}";
-        cursor_.at = std::min(cursor_.text.find_first_of(ends, cursor_.at), cursor_.text.size());
-        return cursor_.text.substr(start, cursor_.at - start);
-    }
-
-    void input(std::string_view typed, std::optional<std::string_view> typed_folder,
-               std::string_view command) {
-        const std::optional<std::string> name = definitions_.expanded_name(typed);
-        const std::optional<std::string> folder =
-            definitions_.expanded_name(typed_folder.value_or(""));
-        if (!name || !folder || name->empty()) {
-            refuse_input("cannot tell which file " + in_quotes(typed) + " is");
-            return;
-        }
-        InputContext context{context_.folder, cursor_.is_at_sign_letter, false,
-                             context_.is_surely_read && is_unconditional()};
-        if (typed_folder) {
-            context.folder =
-                (command.starts_with("\\sub") ? context_.folder : main_folder()) / *folder;
-        }
-        std::vector<fs::path> paths;
-        for (const fs::path& base : {context.folder, main_folder()}) {
-            if (!name->ends_with(".tex")) paths.push_back(base / (*name + ".tex"));
-            paths.push_back(base / *name);
-        }
-        if (const std::optional<std::string> path = document_.tree.first_file(paths)) {
-            if (is_among(command, subfile_inputs)) context.folder = fs::path(*path).parent_path();
-            enter(document_, *path, context);
-        } else if (!may_be_missing(*name, command)) {
-            refuse_input(fmt::format("the input {} is missing: there is no file {}",
-                                     in_quotes(*name), paths.front().lexically_normal().string()));
-        }
-    }
-
-    [[nodiscard]] fs::path main_folder() const { return document_.tree.folder(); }
-
-    /// LaTeX and BibTeX write some files themselves.
-    [[nodiscard]] bool may_be_missing(const std::string& name, std::string_view command) const {
-        const std::string stem = fs::path(name).replace_extension();
-        return command == "\\InputIfFileExists" || command == "\\@input" ||
-               document_.optional_files.contains(stem) || is_among(stem, distributed_files) ||
-               name.ends_with(".bbl");
-    }
-
-    void refuse_input(const std::string& cause) const {
-        constexpr std::size_t reach = 1000;
-        const std::string_view near = cursor_.rest().substr(0, reach);
-        if (near.substr(0, near.find('\n')).find(no_marks_comment) != std::string_view::npos) {
-            return;
-        }
-        throw InputError(fmt::format("{} (if it holds no marks, end the line with % {})", cause,
-                                     no_marks_comment));
-    }
-
-    /// A package beside the manuscript may keep numbers in macros.
-    void read_own_packages(std::string_view ending) {
-        cursor_.option();
-        const std::string names = with_blank_comments(cursor_.group().value_or(""));
-        for (const std::string_view name : split(names, ',')) {
-            const auto path = document_.tree.first_file({(main_folder() / name).concat(ending)});
-            if (!path || fs::path(*path).filename() == "fractile.sty") continue;
-            if (!document_.packages.insert(*path).second) continue;
-            if (document_.tree.bytes_of(*path).find("\\certified") == std::string::npos) continue;
-            enter(document_, *path, {.folder = main_folder(), .is_at_sign_letter = true});
-        }
     }
 
     LatexDocument& document_;
@@ -272,15 +191,21 @@ private:
     std::vector<std::string_view> environments_;
     std::size_t braces_ = 0;
     std::size_t definition_end_ = 0;
+    /// The next text that is struck out.
+    std::optional<TextRange> struck_;
     bool has_class_ = false;
 };
 
 }  // namespace
 
-void read_latex(SourceTree& tree) {
-    LatexDocument document{tree};
-    LatexFileReader::enter(document, tree.main_path(),
-                           {.folder = tree.folder(), .is_main = true, .is_surely_read = true});
+void read_latex(SourceTree& tree, const StartingFile& start) {
+    LatexDocument document{tree, start};
+    LatexFileReader::enter(document, start.path,
+                           {.folder = start.folder,
+                            .is_at_sign_letter = role_of(start.path) == FileRole::part,
+                            .is_main = true,
+                            .is_surely_read = true});
+    document.definitions.add_plain_macros_to(tree.macros);
 }
 
 }  // namespace fractile::internal

@@ -5,9 +5,8 @@
 
 namespace fractile::internal {
 
-/// Reads the main file and all that it inputs. Text is passed over only where LaTeX is sure to run
-/// no command in it. Throws InputError if the main file cannot be read; the tree keeps any other
-/// mistake.
-void read_latex(SourceTree& tree);
+/// Passes over the text in which LaTeX seems to run no command, and what is struck out. Throws
+/// InputError if the file cannot be read; the tree keeps any other mistake.
+void read_latex(SourceTree& tree, const StartingFile& start);
 
 }  // namespace fractile::internal

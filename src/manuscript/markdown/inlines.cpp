@@ -2,18 +2,18 @@
 
 #include <array>
 
+#include <algorithm>
 #include "base/deadline.hpp"
 #include "base/strings.hpp"
-#include "formula/syntax/tree.hpp"
 #include "manuscript/latex/marks.hpp"
-#include "manuscript/markdown/attributes.hpp"
+#include "manuscript/lookup.hpp"
+#include "manuscript/markdown/spans.hpp"
+#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
-/// No mark or shortcode is longer.
-constexpr std::size_t longest_attributes = 2 * max_formula_length;
 
 std::string with_blank_quote_marks(std::string_view paragraph, std::size_t quote_depth) {
     std::string plain(paragraph);
@@ -31,22 +31,16 @@ std::string with_blank_quote_marks(std::string_view paragraph, std::size_t quote
     return plain;
 }
 
-/// In a number, \> is Markdown's escaped sign, and not LaTeX's space.
-std::string with_blank_escapes(std::string_view number) {
-    std::string plain(number);
-    for (std::size_t i = 0; i + 1 < plain.size(); ++i) {
-        if (plain[i] == '\\' && std::string_view("<>~+-.*").find(plain[i + 1]) != nowhere) {
-            plain[i] = ' ';
-        }
-    }
-    return plain;
-}
-
 }  // namespace
 
-MarkdownInlines::MarkdownInlines(SourceTree& tree, const SourceFile& file,
+MarkdownInlines::MarkdownInlines(SourceTree& tree, const StartingFile& start,
+                                 const SourceFile& file,
                                  std::function<void(std::string_view)> include)
-    : tree_(tree), file_(file), include_(std::move(include)), latex_{file.text()} {}
+    : tree_(tree),
+      starting_file_(start),
+      file_(file),
+      include_(std::move(include)),
+      latex_{file.text()} {}
 
 std::size_t MarkdownInlines::read(std::string_view paragraph, std::size_t quote_depth) {
     start_ = latex_.offset_of(paragraph);
@@ -54,7 +48,8 @@ std::size_t MarkdownInlines::read(std::string_view paragraph, std::size_t quote_
     brackets_.clear();
     for (at_ = 0; at_ < paragraph_.size();) {
         check_deadline();
-        if (std::string_view("\\`<{[]fF").find(paragraph_[at_]) == nowhere) {
+        if (std::string_view("\\`<{[]~fF").find(paragraph_[at_]) == nowhere) {
+            if (is_digit(paragraph_[at_])) tree_.add_digit({&file_, offset()});
             ++at_;
         } else {
             tree_.attempt(file_, offset(), [&] { read_next(); });
@@ -74,7 +69,7 @@ void MarkdownInlines::read_next() {
         read_shortcode();
     } else if (next.starts_with(']')) {
         close_bracket();
-    } else if (!skip_raw_html()) {
+    } else if (!skip_raw_html() && !skip_struck_text()) {
         if (next.starts_with('[')) brackets_.emplace_back(at_, false);
         ++at_;
         if (starts_with_mark_key(next)) {
@@ -99,10 +94,12 @@ void MarkdownInlines::read_escape() {
         Mark mark = read_latex_mark(file_, command, latex_);
         at_ = latex_.at - start_;
         if (mark.kind == MarkKind::table) {
-            if (!mark.table_path.ends_with(".tex")) mark.table_path += ".tex";
-            mark.table_path = tree_.folder() / mark.table_path;
+            mark.table_path =
+                table_file_path(tree_, starting_file_, starting_file_.folder, mark.table_path);
         }
         tree_.add(std::move(mark));
+    } else if (definitions_.follow(command, latex_)) {
+        at_ = latex_.at - start_;  // past the name, which may be that of a mark
     }
 }
 
@@ -146,6 +143,20 @@ bool MarkdownInlines::skip_raw_html() {
     return false;
 }
 
+/// A number that is struck out is no longer claimed.
+bool MarkdownInlines::skip_struck_text() {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> pairs{
+        {{"~~", "~~"}, {"<del>", "</del>"}, {"<s>", "</s>"}, {"{--", "--}"}}};
+    const std::string_view next = rest().substr(0, longest_mark);
+    return std::ranges::any_of(pairs, [&](const auto& pair) {
+        const auto& [opening, closing] = pair;
+        if (!next.starts_with(opening)) return false;
+        const std::size_t end = next.find(closing, opening.size());
+        if (end != nowhere) at_ += end + closing.size();
+        return end != nowhere;
+    });
+}
+
 /// With three braces it is only shown.
 void MarkdownInlines::read_shortcode() {
     constexpr std::string_view opening = "{{<";
@@ -181,22 +192,13 @@ void MarkdownInlines::close_bracket() {
 /// The cursor stands between the brackets and the braces.
 void MarkdownInlines::add_span(std::size_t opening) {
     const std::size_t brace = at_;
-    const std::string_view braces = rest().substr(0, longest_attributes);
     // A mistake in the attributes is reported once.
-    if (starts_with_mark_key(braces.substr(1))) at_ += 2;
-    const std::optional<SpanAttributes> attributes = read_span_attributes(braces);
-    if (!attributes) return;
-    at_ = brace + attributes->length;
-    const std::string_view number =
-        std::string_view(paragraph_).substr(opening + 1, brace - opening - 2);
-    tree_.add({.kind = trimmed(number).empty() ? MarkKind::statement : MarkKind::number,
-               .file = &file_,
-               .offset = start_ + opening,
-               .formula = attributes->formula,
-               .option = attributes->relation,
-               .typed = with_blank_escapes(number),
-               .typed_offset = start_ + opening + 1,
-               .end = offset()});
+    if (starts_with_mark_key(rest().substr(1))) at_ += 2;
+    std::optional<Mark> mark = read_span_mark(
+        file_, start_ + opening, std::string_view(paragraph_).substr(opening), brace - opening);
+    if (!mark) return;
+    at_ = mark->end - start_;
+    tree_.add(std::move(*mark));
 }
 
 }  // namespace fractile::internal

@@ -1,7 +1,7 @@
 // Finds the marks and the includes in the text of a Markdown file.
 #pragma once
 
-#include "manuscript/latex/cursor.hpp"
+#include "manuscript/latex/definitions.hpp"
 #include "manuscript/source_tree.hpp"
 
 namespace fractile::internal {
@@ -9,7 +9,7 @@ namespace fractile::internal {
 class MarkdownInlines {
 public:
     /// `include` gets the name in each {{< include NAME >}}, and may throw InputError.
-    MarkdownInlines(SourceTree& tree, const SourceFile& file,
+    MarkdownInlines(SourceTree& tree, const StartingFile& start, const SourceFile& file,
                     std::function<void(std::string_view)> include);
 
     /// Reads a part of the file's text that is one paragraph, inside that many block quotes. The
@@ -24,15 +24,18 @@ private:
     void read_escape();
     void skip_code_span();
     bool skip_raw_html();
+    bool skip_struck_text();
     void read_shortcode();
     void close_bracket();
     void add_span(std::size_t opening);
 
     SourceTree& tree_;
+    const StartingFile& starting_file_;
     const SourceFile& file_;
     std::function<void(std::string_view)> include_;
     /// For marks in raw LaTeX.
     TexCursor latex_;
+    TexDefinitions definitions_;
     /// The closings that the rest of the file lacks.
     std::set<std::string_view> absent_;
     /// The marks of block quotes are blanks here, so offsets are as in the file.

@@ -1,10 +1,9 @@
 #include "manuscript/markdown/reader.hpp"
 
-#include <fmt/format.h>
-
 #include "base/errors.hpp"
 #include "base/strings.hpp"
 #include "manuscript/latex/marks.hpp"
+#include "manuscript/lookup.hpp"
 #include "manuscript/markdown/blocks.hpp"
 #include "manuscript/markdown/inlines.hpp"
 
@@ -42,20 +41,20 @@ std::optional<std::string_view> child_option(std::string_view head) {
 
 class MarkdownFileReader {
 public:
-    static void enter(SourceTree& tree, const std::string& path) {
+    static void enter(SourceTree& tree, const StartingFile& start, const std::string& path) {
         tree.enter(path, "",
-                   [&](const SourceFile& file) { MarkdownFileReader(tree, file).read(); });
+                   [&](const SourceFile& file) { MarkdownFileReader(tree, start, file).read(); });
     }
 
 private:
-    MarkdownFileReader(SourceTree& tree, const SourceFile& file)
+    MarkdownFileReader(SourceTree& tree, const StartingFile& start, const SourceFile& file)
         : tree_(tree),
+          start_(start),
           file_(file),
           text_(file.text()),
-          inlines_(tree, file, [this](std::string_view name) { include(name); }) {}
+          inlines_(tree, start, file, [this](std::string_view name) { include(name); }) {}
 
     void read() {
-        add_lookalikes();
         read_front_matter();
         while (at_ < text_.size()) {
             const MarkdownLine line = blocks_.classify(take_line());
@@ -64,12 +63,6 @@ private:
             } else {
                 tree_.attempt(file_, offset_of(line.content), [&] { read_code(line); });
             }
-        }
-        // Pandoc takes such a fence for text, and CommonMark all that follows for code.
-        if (blocks_.is_in_fence() && text_.find("fractile=", fence_start_) != text_.npos) {
-            tree_.attempt(file_, fence_start_, [] {
-                throw InputError("this block of code does not end, and marks follow it");
-            });
         }
     }
 
@@ -85,16 +78,6 @@ private:
         const std::string_view line = line_at(at_);
         at_ = std::min(at_ + line.size() + 1, text_.size());
         return line;
-    }
-
-    void add_lookalikes() {
-        constexpr std::string_view middle = "]{fractile=";
-        add_latex_lookalikes(tree_, file_);
-        for (std::size_t at = 0, last = 0; (at = text_.find(middle, at)) != text_.npos;
-             last = ++at) {
-            const std::size_t opening = text_.substr(last, at - last).rfind('[');
-            if (opening != text_.npos) tree_.add_lookalike(file_, last + opening);
-        }
     }
 
     /// Its title and abstract are typeset. Its indentation is no code, and # starts a comment.
@@ -131,7 +114,6 @@ private:
     void read_code(const MarkdownLine& line) {
         const std::string_view content = trimmed(line.content);
         if (line.kind == LineKind::fence_opening) {
-            fence_start_ = at_ - 1;
             is_chunk_ = content.starts_with('{') && !content.starts_with("{{") &&
                         !content.starts_with("{.");
             raw_start_ = content == "{=latex}" || content == "{=tex}" ? at_ : text_.npos;
@@ -171,8 +153,9 @@ private:
 
     void include_children(std::string_view value) {
         const std::vector<std::string_view> names = quoted_names(value);
-        if (names.empty() && !value.starts_with("NULL")) {
-            throw InputError("cannot tell which files the child " + in_quotes(value) + " names");
+        if (names.empty() && !value.starts_with("NULL") && start_.follows_inputs) {
+            search_instead_of_input(tree_, start_, {&file_, at_ - 1},
+                                    value.substr(0, value.rfind('}')));
         }
         for (const std::string_view name : names) include(name);
     }
@@ -180,29 +163,30 @@ private:
     /// Quarto starts from the main file and knitr from the including one. A leading / stands for
     /// the folder of the Quarto project.
     void include(std::string_view name) {
+        if (!start_.follows_inputs) return;
         const std::filesystem::path beside = std::filesystem::path(file_.path()).parent_path();
-        std::vector paths{tree_.folder() / name, beside / name};
-        if (!tree_.main_path().ends_with(".qmd")) std::swap(paths[0], paths[1]);
+        std::vector paths{start_.folder / name, beside / name};
+        if (!start_.path.ends_with(".qmd")) std::swap(paths[0], paths[1]);
         if (name.starts_with('/')) paths.insert(paths.begin(), project_folder() / name.substr(1));
-        const std::optional<std::string> path = tree_.first_file(paths);
-        if (!path) {
-            throw InputError(fmt::format("the input {} is missing: there is no file {}",
-                                         in_quotes(name),
-                                         paths.front().lexically_normal().string()));
-        }
-        enter(tree_, *path);
+        const std::optional<std::string> expected = tree_.first_file(paths);
+        const std::vector<std::string> found =
+            expected ? std::vector{*expected}
+                     : inputs_elsewhere(tree_, start_, {std::string(name)});
+        if (found.empty()) throw InputError(missing_input_text(name, paths.front()));
+        for (const std::string& path : found) enter(tree_, start_, path);
     }
 
     [[nodiscard]] std::filesystem::path project_folder() const {
         constexpr int most_levels = 10;
-        std::filesystem::path folder = tree_.folder();
+        std::filesystem::path folder = start_.folder;
         for (int level = 0; level < most_levels; ++level, folder /= "..") {
             if (tree_.first_file({folder / "_quarto.yml"})) return folder;
         }
-        return tree_.folder();
+        return start_.folder;
     }
 
     SourceTree& tree_;
+    const StartingFile& start_;
     const SourceFile& file_;
     std::string_view text_;
     MarkdownBlocks blocks_;
@@ -211,15 +195,14 @@ private:
     std::size_t at_ = 0;
 
     // Of the last fence.
-    std::size_t fence_start_ = 0;
     std::size_t raw_start_ = std::string_view::npos;
     bool is_chunk_ = false;
 };
 
 }  // namespace
 
-void read_markdown(SourceTree& tree) {
-    MarkdownFileReader::enter(tree, tree.main_path());
+void read_markdown(SourceTree& tree, const StartingFile& start) {
+    MarkdownFileReader::enter(tree, start, start.path);
 }
 
 }  // namespace fractile::internal

@@ -5,8 +5,8 @@
 
 namespace fractile::internal {
 
-/// Reads the main file, Quarto's includes and knitr's children. Throws InputError if the main file
+/// The inputs of a file are Quarto's includes and knitr's children. Throws InputError if the file
 /// cannot be read; the tree keeps any other mistake.
-void read_markdown(SourceTree& tree);
+void read_markdown(SourceTree& tree, const StartingFile& start);
 
 }  // namespace fractile::internal

@@ -1,4 +1,4 @@
-#include "manuscript/source_file.hpp"
+#include "manuscript/files/source_file.hpp"
 
 #include <fmt/format.h>
 
@@ -136,6 +136,11 @@ SourceFile::SourceFile(std::string path, std::string bytes)
     for (std::size_t i = 0; i < text_.size(); ++i) {
         if (text_[i] == '\n') line_starts_.push_back(i + 1);
     }
+}
+
+TextRange SourceFile::line_at(std::size_t offset) const {
+    const auto next = std::ranges::upper_bound(line_starts_, offset);
+    return {*(next - 1), next == line_starts_.end() ? text_.size() : *next - 1};
 }
 
 std::string SourceFile::place(std::size_t offset) const {

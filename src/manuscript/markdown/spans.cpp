@@ -1,4 +1,4 @@
-#include "manuscript/markdown/attributes.hpp"
+#include "manuscript/markdown/spans.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +10,6 @@
 #include "base/errors.hpp"
 #include "base/letter_case.hpp"
 #include "base/strings.hpp"
-#include "manuscript/latex/cursor.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -45,7 +44,16 @@ char take_character(std::string_view& rest) {
     return character;
 }
 
+/// In a string of YAML, R or JSON, the quotes around a value are escaped themselves.
 std::optional<std::string> take_value(std::string_view& rest) {
+    constexpr std::string_view escaped_quote = "\\\"";
+    if (rest.starts_with(escaped_quote)) {
+        const std::size_t end = rest.find(escaped_quote, escaped_quote.size());
+        if (end == std::string_view::npos) return std::nullopt;
+        const std::string value(rest.substr(0, end).substr(escaped_quote.size()));
+        rest.remove_prefix(end + escaped_quote.size());
+        return value;
+    }
     if (!rest.starts_with('"') && !rest.starts_with('\'')) {
         return std::string(take_until(rest, " \t\n}"));
     }
@@ -82,8 +90,14 @@ bool is_like_mark_key(std::string_view key) {
            key == "formula";
 }
 
-}  // namespace
+struct SpanAttributes {
+    /// Up to and with the closing brace.
+    std::size_t length = 0;
+    std::string formula;
+    std::string relation;
+};
 
+/// For a text that starts with the opening brace.
 std::optional<SpanAttributes> read_span_attributes(std::string_view text) {
     std::string_view rest = text;
     const std::optional<AttributeValues> values = take_attributes(rest);
@@ -117,6 +131,31 @@ std::optional<SpanAttributes> read_span_attributes(std::string_view text) {
     return attributes;
 }
 
+std::string with_blank_escapes(std::string_view number) {
+    std::string plain(number);
+    for (std::size_t i = 0; i + 1 < plain.size(); ++i) {
+        if (plain[i] == '\\' && is_escaped_sign(plain[i + 1])) plain[i] = ' ';
+    }
+    return plain;
+}
+
+}  // namespace
+
+std::optional<Mark> read_span_mark(const SourceFile& file, std::size_t offset,
+                                   std::string_view text, std::size_t brace) {
+    const auto attributes = read_span_attributes(text.substr(brace, longest_mark));
+    if (!attributes) return std::nullopt;
+    const std::string_view number = text.substr(1, brace - 2);
+    return Mark{.kind = trimmed(number).empty() ? MarkKind::statement : MarkKind::number,
+                .file = &file,
+                .offset = offset,
+                .formula = attributes->formula,
+                .option = attributes->relation,
+                .typed = with_blank_escapes(number),
+                .typed_offset = offset + 1,
+                .end = offset + brace + attributes->length};
+}
+
 bool starts_with_mark_key(std::string_view text) {
     if (text.empty() || (text.front() != 'f' && text.front() != 'F')) return false;
     if (in_small_letters(text.substr(0, mark_key.size())) != mark_key) return false;
@@ -127,6 +166,17 @@ bool starts_with_mark_key(std::string_view text) {
     skip_white_space(text);
     return text.starts_with('"') || text.starts_with('\'') || text.starts_with("\\\"") ||
            text.starts_with("\u201C");
+}
+
+bool mentions_mark_key(std::string_view text) {
+    for (std::size_t at = 0; (at = text.find_first_of("fF", at)) != text.npos; ++at) {
+        const std::string_view rest = text.substr(at);
+        const bool is_in_braces = at > 0 && text[at - 1] == '{';
+        if (starts_with_mark_key(rest) || (is_in_braces && rest.starts_with("fractile="))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 }  // namespace fractile::internal

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "manuscript/files/text_ranges.hpp"
+
 namespace fractile::internal {
 
 /// Puts `text` in the place of the bytes of SourceFile::text() from `begin` up to `end`.
@@ -24,6 +26,11 @@ public:
     [[nodiscard]] const std::string& bytes() const { return bytes_; }
     /// UTF-8 with LF line ends.
     [[nodiscard]] const std::string& text() const { return text_; }
+    [[nodiscard]] std::string_view text_of(TextRange range) const {
+        return std::string_view(text_).substr(range.begin, range.end - range.begin);
+    }
+    /// The line that holds an offset, without its line break.
+    [[nodiscard]] TextRange line_at(std::size_t offset) const;
     /// "FILE:LINE" for an offset in the text.
     [[nodiscard]] std::string place(std::size_t offset) const;
 

@@ -1,0 +1,59 @@
+#include "manuscript/latex/math.hpp"
+
+#include "manuscript/latex/cursor.hpp"
+
+namespace fractile::internal {
+namespace {
+
+enum class Delimiter { none, opening, closing, either };
+
+bool is_math_environment_next(TexCursor& cursor) {
+    constexpr std::size_t longest_name = 20;
+    const std::string_view next = cursor.rest().substr(0, longest_name);
+    if (!next.starts_with('{') || next.find('}') == std::string_view::npos) return false;
+    cursor.at += next.find('}') + 1;
+    return is_among(next.substr(1, next.find_first_of("*}") - 1),
+                    "equation align alignat flalign gather multline eqnarray displaymath math");
+}
+
+/// In Markdown a single dollar touches its formula, since it may also be money.
+Delimiter dollar_delimiter(TexCursor& cursor, bool is_markdown) {
+    if (cursor.take('$') || !is_markdown) return Delimiter::either;
+    const auto is_blank = [](char c) { return c == ' ' || c == '\n' || c == '\0'; };
+    const bool may_close = cursor.at > 1 && !is_blank(cursor.text[cursor.at - 2]);
+    if (is_blank(cursor.peek())) return may_close ? Delimiter::closing : Delimiter::none;
+    return may_close ? Delimiter::either : Delimiter::opening;
+}
+
+Delimiter next_delimiter(TexCursor& cursor, bool is_markdown) {
+    const std::string_view token = cursor.step();
+    if (token == "$") return dollar_delimiter(cursor, is_markdown);
+    if (token.size() == 1) return Delimiter::none;
+    if (!is_markdown && is_among(token, R"(\( \[)")) return Delimiter::opening;
+    if (!is_markdown && is_among(token, R"(\) \])")) return Delimiter::closing;
+    if (!is_among(token, R"(\begin \end)") || !is_math_environment_next(cursor)) {
+        return Delimiter::none;
+    }
+    return token == "\\begin" ? Delimiter::opening : Delimiter::closing;
+}
+
+}  // namespace
+
+TextRanges math_ranges(std::string_view text, bool is_markdown) {
+    TextRanges ranges;
+    std::optional<std::size_t> begin;
+    for (TexCursor cursor{.text = text, .has_comments = !is_markdown}; !cursor.is_done();) {
+        const std::size_t at = cursor.at;
+        if (cursor.rest().starts_with("\n\n")) begin.reset();
+        const Delimiter delimiter = next_delimiter(cursor, is_markdown);
+        if (begin && (delimiter == Delimiter::closing || delimiter == Delimiter::either)) {
+            ranges.add({*begin, at});
+            begin.reset();
+        } else if (delimiter == Delimiter::opening || delimiter == Delimiter::either) {
+            begin = cursor.at;
+        }
+    }
+    return ranges;
+}
+
+}  // namespace fractile::internal
