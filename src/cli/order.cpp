@@ -14,7 +14,7 @@ Policy parse_order_policy(std::string_view text) {
     if (names_minimax(text) || text == "saa" || text.starts_with("quantile")) {
         return parse_policy(text);
     }
-    throw InputError("write optimal or saa, or a rule such as quantile:linear, not " +
+    throw InputError("write optimal (or minimax) or saa, or a rule such as quantile:linear, not " +
                      in_quotes(text));
 }
 
@@ -84,31 +84,31 @@ ExitCode run_order(const Invocation& call) {
 }  // namespace
 
 Command order_command() {
-    return {
-        "order",
-        "Say how much to order from past demand, with a guarantee",
-        "fractile order examples/demand.csv --q 0.9",
-        Flag{"file", "FILE", "a table of past demand; - is standard input"},
-        with_fractile_flags(
-            {{"policy", "P", "optimal (default), saa, or a spreadsheet's rule: quantile:linear"},
-             {"column", "NAME", "read only this column, by name or position, or a list"},
-             {"by", "COLUMNS", "one history for each combination of values in these columns"},
-             {"rows", "", "one history a row, named by its leading text cells"},
-             {"per", "PERIOD", "add up the values of each day, week or month"},
-             {"zero-gaps", "", "with --per, count a period that has no row as 0"},
-             {"pool", "", "read every row as a period, even where dates repeat"},
-             {"missing", "MARKS", "skip these cells, such as closed,? or text or negative"},
-             {"zero", "MARKS", "read these cells as 0, such as - or empty"},
-             {"date", "NAME", "the column of dates (default: detect)"},
-             {"date-order", "O", "dmy, mdy or ymd, for a date like 04/03/24 (default: detect)"},
-             {"encoding", "E", "of a file that is not Unicode (default: windows-1252)"},
-             {"delimiter", "C", "comma, semicolon, tab, bar, space or none (default: detect)"},
-             {"decimal", "C", "the decimal mark, point or comma (default: detect)"},
-             {"header", "", "a row names the columns, even if with numbers"},
-             {"no-header", "", "no row names the columns"},
-             {"skip-lines", "L", "lines of the file to pass over, such as 1..3,40"},
-             {"keep-totals", "", "read a row even if it looks like a total or has no date"}}),
-        run_order};
+    return {"order",
+            "Say how much to order from past demand, with a guarantee",
+            "fractile order examples/demand.csv --q 0.9",
+            Flag{"file", "FILE", "a table of past demand; - is standard input"},
+            with_fractile_flags(
+                {{"policy", "P",
+                  "optimal or minimax (default), saa, or a spreadsheet's rule: quantile:linear"},
+                 {"column", "NAME", "read only this column, by name or position, or a list"},
+                 {"by", "COLUMNS", "one history for each combination of values in these columns"},
+                 {"rows", "", "one history a row, named by its leading text cells"},
+                 {"per", "PERIOD", "add up the values of each day, week or month"},
+                 {"zero-gaps", "", "with --per, count a period that has no row as 0"},
+                 {"pool", "", "read every row as a period, even where dates repeat"},
+                 {"missing", "MARKS", "skip these cells, such as closed,? or text or negative"},
+                 {"zero", "MARKS", "read these cells as 0, such as - or empty"},
+                 {"date", "NAME", "the column of dates (default: detect)"},
+                 {"date-order", "O", "dmy, mdy or ymd, for a date like 04/03/24 (default: detect)"},
+                 {"encoding", "E", "of a file that is not Unicode (default: windows-1252)"},
+                 {"delimiter", "C", "comma, semicolon, tab, bar, space or none (default: detect)"},
+                 {"decimal", "C", "the decimal mark, point or comma (default: detect)"},
+                 {"header", "", "a row names the columns, even if with numbers"},
+                 {"no-header", "", "no row names the columns"},
+                 {"skip-lines", "L", "lines of the file to pass over, such as 1..3,40"},
+                 {"keep-totals", "", "read a row even if it looks like a total or has no date"}}),
+            run_order};
 }
 
 }  // namespace fractile::internal

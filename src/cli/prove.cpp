@@ -115,10 +115,11 @@ ExitCode report_proof(const Invocation& call, const Statement& statement,
 /// Refuses a proof that would take too long, with the certificates for its whole scope.
 void begin_proof(const Invocation& call, Seconds cost, const std::optional<std::string>& folder,
                  const std::function<ClaimFormula()>& formula) {
-    require_affordable(cost);  // Forecasting the certificates of a huge scope takes time itself.
-    SettlementForecast certificates;
-    if (folder) certificates.add([&] { return formula().formula; }, call.settings.digits());
-    begin_certified_work(cost + certificates.total(), folder);
+    require_affordable_with(cost, [&] {
+        SettlementForecast certificates;
+        if (folder) certificates.add([&] { return formula().formula; }, call.settings.digits());
+        return certificates.total();
+    });
 }
 
 ExitCode prove_named(const Invocation& call, std::string_view name) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
+#include "numeric/numeral.hpp"
 #include "numeric/parse.hpp"
 
 namespace fractile::internal {
@@ -59,6 +60,17 @@ std::vector<Rational> Settings::numbers(std::string_view name,
 
 std::vector<std::string> Settings::warnings() const {
     std::vector<std::string> found;
+    if (const Setting* sizes = find("n")) {
+        for (const std::string_view item : split(sizes->text, ',')) {
+            const std::size_t dots = std::min(item.find(".."), item.size());
+            for (const std::string_view end :
+                 {item.substr(0, dots), item.substr(std::min(dots + 2, item.size()))}) {
+                if (const auto warning = thousands_warning(trimmed(end))) {
+                    found.push_back(sizes->label + ": " + *warning);
+                }
+            }
+        }
+    }
     const Setting* targets = find("target");
     if (targets == nullptr) return found;
     for (const std::string_view typed : split(targets->text, ',')) {
@@ -99,6 +111,12 @@ void Settings::exclude(std::string_view first, std::string_view second) const {
         throw InputError(
             fmt::format("{} cannot be used together with {}", get(first).label, get(second).label));
     }
+}
+
+std::optional<std::string> thousands_warning(std::string_view typed) {
+    if (!typed.ends_with(".000") || !is_grouped(typed, '.')) return std::nullopt;
+    return fmt::format("{} is read as {}; write thousands without a separator", typed,
+                       typed.substr(0, typed.find('.')));
 }
 
 std::optional<std::string> target_warning(std::string_view typed, const Rational& target) {

@@ -73,6 +73,9 @@ private:
     std::vector<Setting> settings_;
 };
 
+/// For a count such as 10.000, which is read as 10.
+std::optional<std::string> thousands_warning(std::string_view typed);
+
 /// For a target of 100% or more that was typed without a percent sign.
 std::optional<std::string> target_warning(std::string_view typed, const Rational& target);
 

@@ -120,9 +120,10 @@ SampleRule parse_sample_rule(std::string_view text) {
     const auto* found =
         std::find(sample_rule_names.begin(), sample_rule_names.end(), trimmed(text));
     if (found == sample_rule_names.end()) {
-        throw InputError(fmt::format(
-            "a sample size is for the policy saa, optimal, levi or levi-uncapped, not {}",
-            in_quotes(text)));
+        throw InputError(
+            fmt::format("a sample size is for the policy saa, optimal (or minimax), levi or "
+                        "levi-uncapped, not {}",
+                        in_quotes(text)));
     }
     return static_cast<SampleRule>(found - sample_rule_names.begin());
 }

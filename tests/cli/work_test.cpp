@@ -94,6 +94,15 @@ TEST_CASE("a command that is refused for its forecast leaves no folder") {
     }
 }
 
+TEST_CASE("nor does one that is refused as its work starts") {
+    for (const std::string arguments :
+         {"samples --q 0.9 --target 1e-9", "prove 'for n in 1..5: 1 / (n - 1) > 0'"}) {
+        const Outcome outcome =
+            run_script("fractile " + arguments + " --certificates new/a; echo $?; ls -d new");
+        CHECK(outcome.out == "2\n");
+    }
+}
+
 #ifndef FRACTILE_SANITIZED
 TEST_CASE("memory follows a claim, and not its combinations") {
     std::string demand = "discrete:";

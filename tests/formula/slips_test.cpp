@@ -28,19 +28,36 @@ TEST_CASE("a slip of the keyboard is refused, with what to write") {
                     {"regret(0.9, 20) <= 1/2%", "divisor"},
                     {"regret(0.9, 20) <= 10^-1%", "exponent"},
                     {"regret(0.9, 20) <= 10^1%", "exponent"},
+                    {"for q in {0.7-0.9}: q < 0.8", "range"},
+                    {"regret(0.9, 4) >- regret(0.9, 5)", "write <= or >="},
                     {"5!=121", "factorial"},
                     {"for x in {5}, y in {1}: x = y <= 3", "write =="},
                     {"pi = 3 < 4", "write =="}});
 }
 
 TEST_CASE("what only looks like a slip is read as before") {
-    check_verdicts(
-        "certified",
-        {"for x in [.1, .2]: x < 1", "for j in 0..2: j < 3", "5% - 1% == 4%", "5%-1% == 4%",
-         "5 % - 1 % == 4 %", "5% - 1 == -0.95", "5%-0.01 == 4%", "for x in {1%}: 5% - x == 4%",
-         "for n in {1, -2, 3 - 1, 20-10}: n < 11", "for n in {(10-20)}: n < 0", "1--1 == 2",
-         "1+-1 == 0", "1 + -0.5 == 0.5", "1 / 2% == 50", "1/(2%) == 50", "4^(50%) == 2", "1!=2",
-         "5 != 121", "claim = 1 < 2"});
+    check_verdicts("certified", {"for x in [.1, .2]: x < 1",
+                                 "for j in 0..2: j < 3",
+                                 "5% - 1% == 4%",
+                                 "5%-1% == 4%",
+                                 "5 % - 1 % == 4 %",
+                                 "5% - 1 == -0.95",
+                                 "5%-0.01 == 4%",
+                                 "for x in {1%}: 5% - x == 4%",
+                                 "for n in {1, -2, 3 - 1, 20-10}: n < 11",
+                                 "for n in {(10-20)}: n < 0",
+                                 "1--1 == 2",
+                                 "1+-1 == 0",
+                                 "1 + -0.5 == 0.5",
+                                 "1 / 2% == 50",
+                                 "1/(2%) == 50",
+                                 "4^(50%) == 2",
+                                 "1!=2",
+                                 "5 != 121",
+                                 "claim = 1 < 2",
+                                 "1 >-1",
+                                 "for q in {1-10^-3, 1-2/3}: q > 0",
+                                 "60%-1/2 == 0.1"});
 }
 
 TEST_CASE("a reading that is unlikely to be meant gets one warning") {
@@ -50,6 +67,9 @@ TEST_CASE("a reading that is unlikely to be meant gets one warning") {
         {"for x in {0,7, 0,9}: x < 10", "has 4 items"},
         {"for n in 1..50: regret(0.9, 20) < 1", "does not use the variable n"},
         {"regret(0.9, 20) <= 02", "02 is read as 2"},
+        {"max(0,1, 1 / 2) > 0", "has 3 items"},
+        {"for n in 1..10.000: n > 0", "10.000 is read as 10"},
+        {"regret(0.9, 1.000)", "1.000 is read as 1"},
         {"samples(0.9, 5)", "read as 500%"},
         {"for t in {5%, 10}: samples(0.9, t), samples(0.8, t)", "read as 1000%"}};
     for (const auto& row : cases) {
@@ -85,6 +105,7 @@ TEST_CASE("a count with a stray dot or percent sign is refused") {
     for (const char* sizes : {"1...2e3", "500%"}) {
         CHECK(run_fractile(std::string("regret --q 0.9 --n ") + sizes).code == 2);
     }
+    CHECK(has(run_fractile("regret --q 0.9 --n 5,8..10.000").err, "10.000 is read as 10"));
 }
 
 TEST_CASE("a verdict on a finite scope shows its count of cases") {

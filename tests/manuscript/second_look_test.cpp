@@ -81,7 +81,7 @@ TEST_CASE("a false mark that is passed over gets a warning, unless it is comment
                   {R"(a % \certified{regert(0.9, 20)}{1})", R"(\verb|$-@$|)"});
     check_remarks(
         "p.tex", "p.tex:1: warning", "it cannot be checked",
-        {R"(a % \certifiedclaim{for n in 3..400000: regret(0.9, n, mix(1: 0.5, n: 0.5)) > 0})"});
+        {R"(a % \certifiedclaim{for n in 9000..9999, r in 1..50: regret(0.9, n, mix(r: 0.5, n: 0.5)) > 0})"});
     check_silent("p.tex", {"  % !", "5% @", R"(\verb|@|)", R"(\verb|\certified{FORMULA}{NUMBER}|)",
                            R"(\providecommand\certifiedclaim[1]{})", "a % ! fractile: no warning",
                            "% fractile: warnings off\n\\verb|!|\n% fractile: warnings on"});

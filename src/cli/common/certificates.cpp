@@ -65,9 +65,10 @@ std::optional<std::string> certificate_folder(const Settings& settings) {
     });
 }
 
-void begin_certified_work(Seconds forecast, const std::optional<std::string>& folder) {
-    require_affordable(forecast);
-    if (folder) prepare_folder(*folder);
+void require_affordable_with(Seconds work, const std::function<Seconds()>& certificates) {
+    constexpr Seconds long_work{60};
+    if (work.value > long_work.value) require_affordable(work);
+    require_affordable(work + certificates());
 }
 
 void add_certificate_columns(TableHead& head) {
@@ -92,7 +93,7 @@ void stream_certified_rows(const Invocation& call, const Sheet& sheet,
     GapTally gaps;
     Sheet certified = sheet;
     certified.cost += rows_certificates_cost(sheet.count, plan, digits);
-    begin_certified_work(certified.cost, folder);
+    require_affordable(certified.cost);
     add_certificate_columns(certified.head);
     certified.row = [&](std::size_t i) {
         Row cells = sheet.row(i);
@@ -103,6 +104,7 @@ void stream_certified_rows(const Invocation& call, const Sheet& sheet,
         return cells;
     };
     stream_rows(call, certified);
+    prepare_folder(*folder);  // Not sooner, so that a refusal leaves none behind.
     name_other_files(*folder);
     gaps.report(call.console, sheet.count);
 }

@@ -12,8 +12,9 @@ Flag certificates_flag();
 /// The folder that the flag names. Throws InputError if it cannot be created or written to.
 std::optional<std::string> certificate_folder(const Settings& settings);
 
-/// Refuses as require_affordable does, and only then creates the folder, if there is one.
-void begin_certified_work(Seconds forecast, const std::optional<std::string>& folder);
+/// Refuses as require_affordable does, for work and its certificates together. Forecasting those
+/// takes time itself, so long work is first held to the limit alone.
+void require_affordable_with(Seconds work, const std::function<Seconds()>& certificates);
 
 void add_certificate_columns(TableHead& head);
 void add_certificate_cells(Row& row, const WrittenCertificates& written);

@@ -18,10 +18,9 @@ std::vector<Judgement> judge_for(const Invocation& call, const std::vector<Claim
     for (const Claim& claim : claims) call.console.warn(claim.warnings);
     const Settings& settings = call.settings;
     const auto digits = settings.has("digits") ? std::optional(settings.digits()) : std::nullopt;
-    if (const std::optional<std::string> folder = certificate_folder(settings)) {
-        const Seconds cost = judging_cost(claims, digits);
-        require_affordable(cost);  // Forecasting the certificates of huge scopes takes time itself.
-        begin_certified_work(cost + claim_certificates_cost(claims, digits), folder);
+    if (settings.has("certificates")) {
+        require_affordable_with(judging_cost(claims, digits),
+                                [&] { return claim_certificates_cost(claims, digits); });
     }
     call.console.expect_steps(claims.size());
     return judge_claims(claims, digits, [&] { call.console.step_done(); });

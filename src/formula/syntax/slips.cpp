@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "numeric/numeral.hpp"
+#include "numeric/parse.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -44,6 +45,15 @@ void collect_tokens(std::string_view text, const Phrase& phrase, bool is_in_list
     for (const Phrase& part : phrase.parts) collect_tokens(text, part, is_in_list, tokens);
 }
 
+/// False for a number that cannot be read, which the parser reports at its place.
+bool is_below(const Token& first, const Token& second) {
+    try {
+        return parse_number(first.text) < parse_number(second.text);
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 /// Four tokens in a row. Those past the end of the formula are empty.
 using TokenRun = std::array<Token, 4>;
 
@@ -65,7 +75,8 @@ bool is_like_remainder(const TokenRun& run) {
     if (!left.is_whole_percentage() || !sign.is_sign() || !sign.follows_previous()) return false;
     const bool is_spaced = !is_digit(left.text[left.text.size() - 2]);
     const bool is_signed = right.touches_previous() || right.gap.starts_with('(');
-    if (right.is_number()) return right.is_whole() && (is_spaced || is_signed);
+    if (right.is_number())
+        return right.is_whole() && (is_spaced || (is_signed && rest.text != "/"));
     return is_spaced && is_signed;
 }
 
@@ -76,14 +87,21 @@ bool lacks_comma(const TokenRun& run) {
            !sign.touches_previous() && right.is_number() && right.touches_previous();
 }
 
-/// {10-20} and {10--20}
+/// {10-20}, {10--20} and {0.7-0.9}, but not {20-10} or {1-10^-3}
 bool is_like_dashed_range(const TokenRun& run) {
     const auto& [first, dash, third, fourth] = run;
     const bool is_double = third.text == "-" && third.touches_previous();
     const Token& last = is_double ? fourth : third;
-    return first.is_in_list && first.is_whole() && dash.text == "-" && dash.touches_previous() &&
-           last.is_whole() && last.touches_previous() &&
-           std::pair(first.text.size(), first.text) < std::pair(last.text.size(), last.text);
+    const bool goes_on = !is_double && (fourth.gap.starts_with('^') || fourth.text == "/");
+    return first.is_in_list && first.is_number() && dash.text == "-" && dash.touches_previous() &&
+           last.is_number() && last.touches_previous() && !goes_on && is_below(first, last);
+}
+
+/// x >- y, since the minus is next to the = on a keyboard; but not x >-1
+bool has_sign_for_equals(const TokenRun& run) {
+    const auto& [comparison, sign, right, rest] = run;
+    return (comparison.text == "<" || comparison.text == ">") && sign.is_sign() &&
+           sign.touches_previous() && right.gap.starts_with(' ');
 }
 
 /// x +- 0.01 and 0.27+-0.01, but not x+-1
@@ -122,7 +140,7 @@ struct Slip {
     std::string_view advice;
 };
 
-constexpr std::array<Slip, 9> slips{{
+constexpr std::array<Slip, 10> slips{{
     {has_three_dots, 1, "a range has two dots, as in 0..2; write 0.2 for a fraction at its end"},
     {has_comma_in_number, 1, "a comma separates items; write 1000 for 1,000 and 0.05 for 0,05"},
     {is_like_remainder, 0,
@@ -130,7 +148,9 @@ constexpr std::array<Slip, 9> slips{{
      "subtract"},
     {lacks_comma, 1,
      "write a comma between two items, or a blank after the sign to add or subtract"},
-    {is_like_dashed_range, 1, "write a range as 10..20, without braces, or 10 - 20 to subtract"},
+    {is_like_dashed_range, 1,
+     "write a range without braces, as 10..20 or [0.7, 0.9], or 10 - 20 to subtract"},
+    {has_sign_for_equals, 1, "write <= or >=, or put the blank before the sign"},
     {is_like_tolerance, 1,
      "+- is no tolerance; write abs(x - 0.27) <= 0.01 for that, or - alone to subtract"},
     {is_fraction_of_percent, 2,

@@ -24,14 +24,14 @@ void check_range_ends(const Formula& formula, const Binding& binding, FormulaWar
                                    in_quotes(formula.text_of(binding.span))));
 }
 
-/// As in {0,7, 0,9} or {1,500, 2,500}: some commas stand between digits, and others do not.
-void check_list_commas(const Formula& formula, const Binding& binding, FormulaWarnings& warnings) {
-    if (binding.kind != DomainKind::list) return;
+/// As in {0,7, 0,9} or max(0,1, x): some commas stand between digits, and others do not.
+void check_commas(const Formula& formula, const std::vector<Expression>& items, TextSpan whole,
+                  FormulaWarnings& warnings) {
     std::size_t within_digits = 0;
     std::size_t spaced = 0;
-    for (std::size_t i = 1; i < binding.items.size(); ++i) {
-        const Expression& before = binding.items[i - 1];
-        const Expression& after = binding.items[i];
+    for (std::size_t i = 1; i < items.size(); ++i) {
+        const Expression& before = items[i - 1];
+        const Expression& after = items[i];
         const std::string_view joint = formula.text_of({before.span.end, after.span.begin});
         if (joint != ",") {
             ++spaced;
@@ -43,12 +43,26 @@ void check_list_commas(const Formula& formula, const Binding& binding, FormulaWa
     if (within_digits == 0 || spaced == 0) return;
     warnings.push_back(fmt::format(
         "{} has {} items, as each comma separates two; if that is meant, put a blank after each",
-        in_quotes(formula.text_of(binding.span)), binding.items.size()));
+        in_quotes(formula.text_of(whole)), items.size()));
 }
 
-void check_leading_zeros(const Formula& formula, const Expression& part,
-                         FormulaWarnings& warnings) {
-    for (const Expression& operand : part.operands) check_leading_zeros(formula, operand, warnings);
+void check_thousands(const Formula& formula, const std::vector<Expression>& counts,
+                     FormulaWarnings& warnings) {
+    for (const Expression& count : counts) {
+        if (const auto warning = thousands_warning(formula.text_of(count.span))) {
+            warnings.push_back(*warning);
+        }
+    }
+}
+
+void check_parts(const Formula& formula, const Expression& part, FormulaWarnings& warnings) {
+    for (const Expression& operand : part.operands) check_parts(formula, operand, warnings);
+    if (part.operation == Operation::min || part.operation == Operation::max) {
+        check_commas(formula, part.operands, part.span, warnings);
+    } else if (part.operation == Operation::quantity ||
+               part.operation == Operation::binomial_tail) {
+        check_thousands(formula, part.operands, warnings);
+    }
     const std::string_view typed = formula.text_of(part.span);
     if (part.operation != Operation::number || !has_leading_zero(typed)) return;
     warnings.push_back(
@@ -90,11 +104,13 @@ std::vector<std::string> formula_warnings(const Formula& formula) {
     FormulaWarnings warnings;
     for (const Binding& binding : formula.scope) {
         check_range_ends(formula, binding, warnings);
-        check_list_commas(formula, binding, warnings);
-        for (const Expression& item : binding.items) check_leading_zeros(formula, item, warnings);
+        if (binding.kind == DomainKind::list)
+            check_commas(formula, binding.items, binding.span, warnings);
+        if (binding.kind != DomainKind::interval) check_thousands(formula, binding.items, warnings);
+        for (const Expression& item : binding.items) check_parts(formula, item, warnings);
     }
     for (const FormulaColumn& column : formula.columns) {
-        check_leading_zeros(formula, column.value, warnings);
+        check_parts(formula, column.value, warnings);
     }
     check_variables_used(formula, warnings);
     for (const Expression* call : formula.calls()) {
