@@ -14,7 +14,7 @@ Policy parse_order_policy(std::string_view text) {
     if (names_minimax(text) || text == "saa" || text.starts_with("quantile")) {
         return parse_policy(text);
     }
-    throw InputError("write optimal (or minimax) or saa, or a rule such as quantile:linear, not " +
+    throw InputError("write optimal or saa, minimax, or a rule such as quantile:linear, not " +
                      in_quotes(text));
 }
 

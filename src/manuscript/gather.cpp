@@ -3,12 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/deadline.hpp"
 #include "base/strings.hpp"
 #include "manuscript/files/role.hpp"
+#include "manuscript/latex/macro_uses.hpp"
 #include "manuscript/latex/reader.hpp"
-#include "manuscript/latex/siunitx.hpp"
 #include "manuscript/lookalikes.hpp"
 #include "manuscript/markdown/reader.hpp"
 
@@ -26,19 +27,24 @@ struct Glance {
     std::string path;
     FileRole role;
     bool mentions_mark = false;
-    bool mentions_rounding = false;
+    /// It may bear on the marks of other files, by its macros or its options for siunitx.
+    bool has_settings = false;
+    bool is_skipped = false;
     bool has_document_class = false;
 };
 
-/// Nothing for a file that is no text, or that asks to be skipped.
+/// Nothing for a file that is no text.
 std::optional<Glance> glance_at(const std::string& path, std::string bytes) {
     const FileRole role = role_of(path);
     // Without its zero bytes, UTF-16 can be searched for ASCII.
     if (std::erase(bytes, '\0') > 0 && role == FileRole::other) return std::nullopt;
     const auto has = [&](std::string_view words) { return bytes.find(words) != bytes.npos; };
-    if (has(skip_file_comment)) return std::nullopt;
-    return Glance{path, role, may_hold_mark(bytes), first_rounding_key(bytes) != bytes.npos,
-                  has("\\documentclass")};
+    if (has(skip_file_comment)) return Glance{.path = path, .role = role, .is_skipped = true};
+    return Glance{.path = path,
+                  .role = role,
+                  .mentions_mark = may_hold_mark(bytes),
+                  .has_settings = role != FileRole::other && may_hold_settings(bytes),
+                  .has_document_class = has("\\documentclass")};
 }
 
 class Gatherer {
@@ -86,12 +92,11 @@ private:
     }
 
     void read_named_folder(const fs::path& folder) {
-        const std::size_t before = tree_.files().size();
-        read_marked_files(folder);
-        const std::vector<std::string>& left_out = tree_.listing(folder).left_out;
+        const std::size_t count = read_marked_files(folder).size();
+        std::vector<std::string> left_out = tree_.listing(folder).left_out;
+        std::ranges::move(std::exchange(skipped_, {}), std::back_inserter(left_out));
         tree_.remarks.note(
-            fmt::format("Read {} under {}{}.", count_text(tree_.files().size() - before, "file"),
-                        folder_text(folder),
+            fmt::format("Read {} under {}{}.", count_text(count, "file"), folder_text(folder),
                         left_out.empty() ? "" : ", leaving out " + joined(left_out, ", ")));
     }
 
@@ -117,8 +122,12 @@ private:
                 if (!tree_.has_entered(file.path)) read_now.push_back(file);
                 read({file.path, nearest_of(main_folders, file.path), false,
                       !file.has_document_class});
-            } else if (file.mentions_mark || (is_source && file.mentions_rounding)) {
+            } else if (file.has_settings) {
+                collect_plain_macros(tree_.load(file.path), tree_.macros);
+            } else if (file.mentions_mark) {
                 tree_.load(file.path);
+            } else if (file.is_skipped) {
+                skipped_.push_back(file.path);
             }
         }
         return read_now;
@@ -141,9 +150,10 @@ private:
                 if (!offset) continue;
                 tree_.remarks.warn_at(
                     file.place(*offset),
-                    fmt::format("this file holds marks and was not read; verify its folder (to "
-                                "silence this, add the line {})",
-                                as_comment(file, skip_file_comment)));
+                    fmt::format(
+                        "this file holds marks and was not read; name it too, or verify its folder "
+                        "(to silence this and have no search check it, add the line {})",
+                        as_comment(file, skip_file_comment)));
             } catch (const InputError& error) {
                 warn_of_unsearched(glance.path, error.what());
             }
@@ -186,6 +196,7 @@ private:
     SourceTree& tree_;
     GatheredFiles gathered_;
     std::set<std::string> met_;
+    std::vector<std::string> skipped_;
     std::uintmax_t searched_ = 0;
 };
 

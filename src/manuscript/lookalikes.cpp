@@ -81,7 +81,8 @@ private:
         const char first = text_[text_.find_first_not_of(" \t", line.begin)];
         const bool is_commented_out = first == (offset < yaml_end_ ? '#' : comment_sign) ||
                                       html_comments_.around(offset).has_value();
-        const std::string_view rest = file_.text_of({offset, line.end}).substr(0, lookalike_reach);
+        std::string_view rest = file_.text_of({offset, line.end}).substr(0, lookalike_reach);
+        rest = rest.substr(0, std::min(rest.find('`'), rest.find("}|")));  // Code ends there.
         const bool has_digit = std::ranges::any_of(rest, is_digit);
         found_.push_back({offset, is_commented_out, has_digit, std::move(read)});
     }

@@ -8,6 +8,7 @@
 #include "base/strings.hpp"
 #include "claims/reader.hpp"
 #include "manuscript/files/role.hpp"
+#include "manuscript/latex/macro_uses.hpp"
 #include "manuscript/latex/siunitx.hpp"
 #include "manuscript/lookalikes.hpp"
 #include "typed/blank.hpp"
@@ -30,13 +31,20 @@ public:
                              : claim_of_mark(mark, id, finder_);
         pass_on_warnings(mark, made.claim);
         manuscript_.claims.push_back(std::move(made.claim));
-        manuscript_.side_readings.push_back(std::move(made.side));
+        manuscript_.appearances.push_back({index, {mark.file, mark.offset}, std::move(made.side)});
         combinations_ += manuscript_.claims.back().computation.combinations;
         if (is_past_limit()) {
             throw InputError(
                 fmt::format("the manuscript is past the limit of {} marks and rows of tables",
                             most_combinations_in_a_file));
         }
+    }
+
+    void add(const MacroUse& use) {
+        const Mark& mark = use.mark;
+        manuscript_.appearances.push_back({use.original,
+                                           {mark.file, mark.offset},
+                                           claim_of_mark(mark, mark.place(), finder_).side});
     }
 
     [[nodiscard]] bool is_past_limit() const { return combinations_ > most_combinations_in_a_file; }
@@ -93,8 +101,9 @@ void note_vanishing_mark(SourceTree& tree) {
     SurroundingsFinder finder(tree.macros);
     for (const Mark& mark : tree.marks()) {
         const bool is_command = mark.file->text()[mark.offset] == '\\';
-        if (mark.kind != MarkKind::number || !is_command || !is_markdown(mark.file->path()))
+        if (mark.kind != MarkKind::number || !is_command || !is_markdown(mark.file->path())) {
             continue;
+        }
         const bool is_in_math = finder.math_around(*mark.file, mark.offset).has_value();
         if (is_in_math && is_defined) continue;
         tree.remarks.note(
@@ -128,8 +137,16 @@ Manuscript read_manuscript(const std::vector<std::string>& paths, ReadingOptions
         });
     }
     tree.require_no_mistakes();
+    std::vector<const Mark*> printed;
+    for (const Mark& mark : tree.marks()) printed.push_back(&mark);
+    const std::vector<MacroUse> uses = uses_of_marked_macros(tree);
+    for (const MacroUse& use : uses) {
+        tree.attempt(*use.mark.file, use.mark.offset, [&] { maker.add(use); });
+        printed.push_back(&use.mark);
+    }
+    tree.require_no_mistakes();
     if (manuscript.claims.empty() && !options.allows_no_marks) refuse_unmarked(tree, paths);
-    warn_of_rounding(tree);
+    warn_of_siunitx(tree, printed);
     note_vanishing_mark(tree);
     return manuscript;
 }

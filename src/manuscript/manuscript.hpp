@@ -15,12 +15,20 @@ struct ReadingOptions {
     bool collects_digits = false;
 };
 
+/// A place where a mark's number is printed: its own, or that of a macro that holds it.
+struct Appearance {
+    std::size_t mark;
+    Spot spot;
+    SideReading side;
+};
+
 struct Manuscript {
     SourceTree tree;
     GatheredFiles gathered = {};
     /// One for each of the tree's marks, in their order. `where` is FILE:LINE.
     std::vector<Claim> claims = {};
-    std::vector<SideReading> side_readings = {};
+    /// Those of the marks themselves come first, in their order.
+    std::vector<Appearance> appearances = {};
     /// By the index of its mark.
     std::map<std::size_t, TableFile> tables = {};
 };

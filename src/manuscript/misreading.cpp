@@ -30,11 +30,11 @@ std::optional<Misreading> misread_relation(const Claim& claim, const TouchingRel
     if (!is_false_as(claim, judgement, touching.relation)) return std::nullopt;
     const bool is_sign = touching.relation != Relation::truncates_to;
     return Misreading{
-        fmt::format(
-            "with the {} it, this number reads {}{}{}, but {} is {}; move {} inside the mark",
-            is_sign ? "sign before" : "dots after", relation_sign(touching.relation), claim.printed,
-            is_sign ? "" : "...", subject_text(claim), computed_text(claim, judgement),
-            is_sign ? "the sign" : "them"),
+        fmt::format("with the {} it, this number reads {}{}{}, but {} is {}; move {} inside the "
+                    "mark, and choose digits for which that holds",
+                    is_sign ? "sign before" : "dots after", relation_sign(touching.relation),
+                    claim.printed, is_sign ? "" : "...", subject_text(claim),
+                    computed_text(claim, judgement), is_sign ? "the sign" : "them"),
         !touching.has_other_subject};
 }
 

@@ -52,15 +52,15 @@ std::string flaw_of(const MarkClaim& made) {
 
 void check_side_readings(Manuscript& manuscript, const std::vector<Judgement>& judgements) {
     SourceTree& tree = manuscript.tree;
-    for (std::size_t i = 0; i < judgements.size(); ++i) {
-        if (judgements[i].verdict != Verdict::certified) continue;
+    for (const Appearance& place : manuscript.appearances) {
+        const Judgement& judgement = judgements[place.mark];
+        if (judgement.verdict != Verdict::certified) continue;
         const std::optional<Misreading> misreading =
-            misreading_of(manuscript.claims[i], manuscript.side_readings[i], judgements[i]);
+            misreading_of(manuscript.claims[place.mark], place.side, judgement);
         if (!misreading) continue;
-        const Mark& mark = tree.marks()[i];
-        tree.attempt(*mark.file, mark.offset, [&] {
+        tree.attempt(*place.spot.file, place.spot.offset, [&] {
             if (misreading->is_sure) throw InputError(misreading->text);
-            tree.remarks.warn(*mark.file, mark.offset, misreading->text);
+            tree.remarks.warn(*place.spot.file, place.spot.offset, misreading->text);
         });
     }
     tree.require_no_mistakes();
@@ -80,8 +80,9 @@ std::vector<std::string> check_passed_over(SourceTree& tree) {
                 doubts.push_back({spot, claim_of_lookalike(tree, lookalike.read(), finder)});
             } catch (const InputError& error) {
                 const std::string cause = without_place(error.what(), places.back());
-                if (lookalike.has_digit)
+                if (lookalike.has_digit) {
                     doubts.push_back({spot, {}, "it cannot be read: " + cause});
+                }
             }
         }
     }

@@ -17,8 +17,9 @@ constexpr std::size_t kept_length = 64;
 /// From the start of a line, so that comments are seen whole. LaTeX can join a line to the next.
 std::size_t start_of_surroundings(const SourceFile& file, std::size_t offset, bool is_latex) {
     std::size_t begin = file.line_at(offset).begin;
-    if (is_latex && begin > 0 && offset - begin < kept_length)
+    if (is_latex && begin > 0 && offset - begin < kept_length) {
         begin = file.line_at(begin - 1).begin;
+    }
     if (offset - begin > source_reach) return offset - kept_length;
     if (is_latex) return begin;
     // In Markdown, a > in the margin starts a quotation.
@@ -99,6 +100,8 @@ std::string SurroundingsFinder::as_printed(std::string_view source, Mode mode) c
             if (is_ascii_letter(cursor.peek())) text += "{}";
         } else if (mode == Mode::math && token == ",") {
             text += text.ends_with('{') && cursor.peek() == '}' ? ',' : ';';
+        } else if (mode == Mode::math && is_among(token, R"(| \| !)")) {
+            text += ')';  // Like a bracket, it ends an operand.
         } else if (mode == Mode::markdown && token.size() == 2 && is_escaped_sign(token.back())) {
             text += token.back();
         } else if (mode != Mode::math || !trimmed(token).empty()) {

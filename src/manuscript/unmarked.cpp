@@ -28,8 +28,9 @@ constexpr std::string_view numbered_things =
 constexpr std::size_t word_reach = 200;
 
 bool takes_settings(std::string_view command) {
-    return is_among(command, setting_commands) || command.ends_with("ref") ||
-           command.starts_with("\\cite") || command.ends_with("color");
+    return is_among(command, setting_commands) ||
+           (command.ends_with("ref") && command != "\\hyperref") || command.starts_with("\\cite") ||
+           command.ends_with("color");
 }
 
 TextRanges settings_in(const SourceFile& file) {
@@ -79,23 +80,26 @@ Numeral numeral_at(std::string_view text, std::size_t first) {
 }
 
 /// What stands after the last blank.
-std::string_view last_word(std::string_view text) {
+std::string_view final_word(std::string_view text) {
     return text.substr(text.find_last_of(" \t\n~{") + 1);
 }
 
 /// A part of a name, an address or a reference, or the value of a key.
 bool follows_a_name(std::string_view before, bool is_in_math) {
-    const std::string_view word = last_word(before);
+    const std::string_view word = final_word(before);
     if (!word.empty() && is_ascii_letter(word.back()) && word.find('\\') == word.npos) return true;
     if (is_in_math) return false;
     const auto has = [&](std::string_view part) { return word.find(part) != word.npos; };
     const std::size_t equals = word.rfind('=');
     const bool has_key = equals != word.npos && equals > 3 && is_ascii_letter(word[equals - 1]);
-    const std::string_view earlier =
-        last_word(before.substr(0, before.find_last_not_of(" \t\n~(") + 1));
-    return has("://") || has("](") || has("doi:") || has("arXiv:") || has_key ||
-           is_among(in_small_letters(earlier.substr(earlier.find_last_of("([") + 1)),
-                    numbered_things);
+    return has("://") || has("](") || has("doi:") || has("arXiv:") || has_key;
+}
+
+/// As in "Section 3.2".
+bool follows_numbered_thing(std::string_view before) {
+    const std::string_view word =
+        final_word(before.substr(0, before.find_last_not_of(" \t\n~(") + 1));
+    return is_among(in_small_letters(word.substr(word.find_last_of("([") + 1)), numbered_things);
 }
 
 bool starts_with_length(std::string_view after) {
@@ -138,7 +142,10 @@ public:
             return std::nullopt;
         }
         const auto scale = scale_at_start_of(finder_.around(file, range).after);
-        if (decimal_marks == 0 && !(scale && scale->exponent == -2)) return std::nullopt;
+        const bool is_percentage = scale && scale->exponent == -2;
+        if (!is_percentage && (decimal_marks == 0 || follows_numbered_thing(before))) {
+            return std::nullopt;
+        }
         const std::string suffix = !scale ? "" : (scale->is_word ? " " : "") + scale->text;
         return std::string(file.text_of(range)) + suffix;
     }

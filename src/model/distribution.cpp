@@ -145,8 +145,9 @@ static_assert(families.size() == std::variant_size_v<Distribution>);
 
 std::vector<Rational> Discrete::parameters() const {
     std::vector<Rational> numbers;
-    for (const auto& [value, probability] : atoms)
+    for (const auto& [value, probability] : atoms) {
         numbers.insert(numbers.end(), {value, probability});
+    }
     return numbers;
 }
 

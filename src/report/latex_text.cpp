@@ -55,7 +55,7 @@ constexpr auto ascii_notation = std::to_array<Symbol>({
 
 constexpr Width typewriter_width = 53;
 
-bool is_among(char c, std::string_view set) {
+bool is_in_set(char c, std::string_view set) {
     return set.find(c) != std::string_view::npos;
 }
 
@@ -64,27 +64,27 @@ bool is_in_word(std::string_view text, std::size_t index) {
     if (index >= text.size()) return false;
     const auto c = static_cast<unsigned char>(text[index]);
     const unsigned lower = c | 0x20U;
-    return c >= 0x80 || (lower >= 'a' && lower <= 'z') || is_among(text[index], "0123456789_'");
+    return c >= 0x80 || (lower >= 'a' && lower <= 'z') || is_in_set(text[index], "0123456789_'");
 }
 
 Width roman_width(char c) {
-    if (is_among(c, " .,:;!'il[]")) return c == ' ' ? 34 : 28;
-    if (is_among(c, "fjrst()-I")) return 40;
-    if (is_among(c, "0123456789/*acegoz")) return 50;
-    if (is_among(c, "MW")) return 103;
-    if (is_among(c, "mw%#&+=@") || (c >= 'A' && c <= 'Z')) return 84;
+    if (is_in_set(c, " .,:;!'il[]")) return c == ' ' ? 34 : 28;
+    if (is_in_set(c, "fjrst()-I")) return 40;
+    if (is_in_set(c, "0123456789/*acegoz")) return 50;
+    if (is_in_set(c, "MW")) return 103;
+    if (is_in_set(c, "mw%#&+=@") || (c >= 'A' && c <= 'Z')) return 84;
     return 56;
 }
 
 Typeset ascii_character(char c, TextStyle style) {
     const Width width = style == TextStyle::code ? typewriter_width : roman_width(c);
     if (static_cast<unsigned char>(c) < 0x20 || c == 0x7F) return {" ", typewriter_width};
-    if (style != TextStyle::code && is_among(c, "<>|")) return {{'$', c, '$'}, 80};
-    if (is_among(c, "&%#{}")) return {{'\\', c}, width};
+    if (style != TextStyle::code && is_in_set(c, "<>|")) return {{'$', c, '$'}, 80};
+    if (is_in_set(c, "&%#{}")) return {{'\\', c}, width};
     if (c == '_' && style != TextStyle::code) return {"\\_", width};
     // After a row's end these would be read as its argument.
-    if (is_among(c, "[]*")) return {{'{', c, '}'}, width};
-    if (is_among(c, "\\^~<>|\"$_`")) {
+    if (is_in_set(c, "[]*")) return {{'{', c, '}'}, width};
+    if (is_in_set(c, "\\^~<>|\"$_`")) {
         return {fmt::format("\\texttt{{\\symbol{{{}}}}}", static_cast<int>(c)), typewriter_width};
     }
     return {{c}, width};
@@ -124,7 +124,7 @@ private:
     void append(const Typeset& piece) {
         // Doubled, these would make a dash, a quotation mark or displayed mathematics.
         const char first = piece.latex.front();
-        if (is_among(first, "-',$") && out_.latex.ends_with(first)) out_.latex += "{}";
+        if (is_in_set(first, "-',$") && out_.latex.ends_with(first)) out_.latex += "{}";
         out_ += piece;
     }
 
@@ -159,7 +159,7 @@ private:
     std::optional<Typeset> next_indexed_letter() {
         const std::string_view rest = text_.substr(at_);
         const std::size_t end = std::min(rest.find_first_not_of("0123456789", 2), rest.size());
-        if (end <= 2 || rest[1] != '_' || !is_among(rest[0], "abeB")) return std::nullopt;
+        if (end <= 2 || rest[1] != '_' || !is_in_set(rest[0], "abeB")) return std::nullopt;
         at_ += end;
         return Typeset{fmt::format("${}_{{{}}}$", rest[0], rest.substr(2, end - 2)),
                        static_cast<Width>(end) * 45};

@@ -31,7 +31,7 @@ constexpr std::array<Spellings, 17> glyph_spellings{{
     {'>', ">|\\textgreater|\\gt|&gt;"},
     {'=', "=|\u2248|\u2243|\u223C|\\approx|\\simeq|\\sim|\\thickapprox|\\textasciitilde|&asymp;"},
     {times_glyph, "x|\u00D7|\u00B7|\u22C5|\u2219|\\times|\\texttimes|\\cdot|&times;|&middot;"},
-    {'%', "%|\\%|\\percent|\uFF05"},
+    {'%', "%|\\%|\\percent|\uFF05|&#37;|&percnt;"},
     {' ',
      " |\t|\n|~|\u00A0|\u2002|\u2005|\u2006|\u2007|\u2009|\u200A|\u202F|\\,|\\;|\\:|\\ |\\\n|"
      "\\thinspace|\\nobreakspace|&nbsp;|&thinsp;"},

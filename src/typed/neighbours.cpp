@@ -1,5 +1,7 @@
 #include "typed/neighbours.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 
@@ -177,9 +179,20 @@ std::optional<TrailingScale> scale_word(std::string_view after, const std::vecto
     return std::nullopt;
 }
 
+/// As in "10--20%" and \SIrange{10}{20}{\percent}, where both ends share the sign.
+bool starts_range_of_percentages(const std::string& right) {
+    const std::string signs = without(right, {' ', gap_glyph});
+    if (!is_any_of(signs[0], {'-', next_argument_glyph})) return false;
+    const std::string end_signs = std::string("0123456789.,") + marked_glyph + next_argument_glyph;
+    const std::size_t after_end = signs.find_first_not_of(end_signs, 1);
+    return after_end > 1 && after_end != signs.npos && signs[after_end] == '%';
+}
+
 std::optional<TrailingScale> scale_in(std::string_view after, const std::vector<Glyph>& glyphs) {
-    const std::optional<TrailingScale> sign = scale_sign(signs_of(glyphs));
-    return sign ? sign : scale_word(after, glyphs);
+    const std::string right = signs_of(glyphs);
+    if (std::optional<TrailingScale> sign = scale_sign(right)) return sign;
+    if (starts_range_of_percentages(right)) return TrailingScale{"percent", -2, true};
+    return scale_word(after, glyphs);
 }
 
 }  // namespace
@@ -191,6 +204,11 @@ Neighbours neighbours_of(std::string_view typed, const Surroundings& around) {
     }
     const std::vector<Glyph> following = glyphs_of_running_text(around.after);
     const std::string right = signs_of(following);
+    // Without braces, TeX raises or lowers only the first sign.
+    const std::string_view math = around.math_before ? *around.math_before : std::string_view();
+    if ((math.ends_with('^') || math.ends_with('_')) && typed.size() > 1 && typed[0] != '{') {
+        return {.joined = fmt::format("{}{{{}}}{}", math.back(), typed[0], typed.substr(1))};
+    }
     return {joined_numeral(typed, left, right, around.math_before.has_value()),
             scale_in(around.after, following), touching_relation(left, right)};
 }

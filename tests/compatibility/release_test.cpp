@@ -25,8 +25,9 @@ std::set<std::string> typed_keys(const nlohmann::json& rows) {
     for (const nlohmann::json& row : rows) {
         for (const auto& [key, value] : row.items()) {
             keys.insert(key + ":" + value.type_name());
-            if (value.is_object())
+            if (value.is_object()) {
                 CHECK((value.at("lo").is_string() && value.at("hi").is_string()));
+            }
         }
     }
     return keys;

@@ -31,7 +31,7 @@ TEST_CASE("verify DIR checks each marked source, and follows no input") {
     CHECK(outcome.code == 1);
     CHECK(has(outcome.out, "own.sty:1: refuted"));
     CHECK(has(outcome.out, "a/b/two.qmd:1: refuted"));
-    CHECK(has(outcome.out, "Read 3 files under ./, leaving out _book/, build/, old/."));
+    CHECK(has(outcome.out, "Read 3 files under ./, leaving out _book/, build/, old/, draft.tex."));
     CHECK(has(outcome.out, "3 claims: 1 certified, 2 refuted"));
     CHECK(outcome.err.empty());
 }
@@ -42,6 +42,15 @@ TEST_CASE("verify DIR reads UTF-16, and only warns about a file of an unknown ki
     CHECK(outcome.code == 0);
     CHECK(has(outcome.out, "2 claims: 2 certified"));
     CHECK(outcome.err.starts_with("numbers.dat:1: warning: "));
+}
+
+TEST_CASE("the macros of an unmarked package are known beside a mark") {
+    for (const std::string target : {".", "a.tex"}) {
+        const Outcome outcome = with_marked_files(R"(add own.sty '\newcommand{\pc}{\%}'
+            add a.tex '\usepackage{own}\certified{1/4}{0.25}\pc'; fractile verify )" +
+                                                  target);
+        CHECK(has(outcome.err, "a percent sign stands just after"));
+    }
 }
 
 TEST_CASE("a chapter's table is named from the folder of the main file") {

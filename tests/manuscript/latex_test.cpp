@@ -49,6 +49,7 @@ TEST_CASE("LaTeX: a branch is skipped only if TeX is sure to skip it") {
             {R"(@1 \ifa \end{document} \fi @2 \end{document} @3 \certified{)", "12"},
             {R"(\DeclareMathOperator{\certifiedacc}{a} $\certifiedacc$ \certifiedby{A B} @1)", "1"},
             {R"(\DIFdel{@1}\DIFadd{@2} \replaced[id=a]{@3}{@4} \sout{a {@5}} @6)", "236"},
+            {R"(\let\d\sout \d{@1} \newcommand\rev[2]{#1 \sout{#2}} \rev{@2}{@3})", "2"},
             {R"(\providecommand{\certified}[2]{#2} \newcommand\loss{@1} \def\b#1{#1 @2})", "12"},
         });
 }

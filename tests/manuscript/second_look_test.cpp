@@ -30,8 +30,9 @@ std::string remarks_on(const std::string& name, const std::string& text) {
         Manuscript manuscript =
             read_manuscript({name}, {.allows_no_marks = true}, files_in_memory({{name, marked}}));
         const std::vector<Judgement> judgements = judge_claims(manuscript.claims, std::nullopt);
-        for (const Judgement& judgement : judgements)
+        for (const Judgement& judgement : judgements) {
             CHECK(judgement.verdict == Verdict::certified);
+        }
         check_side_readings(manuscript, judgements);
         check_passed_over(manuscript.tree);
         return joined(manuscript.tree.remarks.warnings(), "\n");
@@ -182,6 +183,27 @@ TEST_CASE("a relation or a word beside a mark must leave it true") {
          "\\certified[at-most]{0.268}{2} &", "\\certified[below]{0.0026}{0.2} &"});
     check_silent("p.tex", {"$R > @$ % fractile: no warning", "\\certified[at-most]{0.268}{30} &",
                            "\\certified[at-most]{0.268}{1}", "\\certified[at-most]{211}{250}"});
+}
+
+TEST_CASE("a mark in a macro is read with the text around each use") {
+    const std::string macro = "\\newcommand{\\loss}{@}\\def\\gap{@\\xspace}\n";
+    check_remarks(
+        "p.tex", "error: p.tex:2: ", "",
+        {macro + "\\loss\\%", macro + "$-\\loss$", macro + "\\loss 5", macro + "$>\\gap$"});
+    check_remarks(
+        "p.tex", "p.tex:", "warning",
+        {macro + "\\loss\\ percent", macro + "\\sisetup{round-mode=places}\\num{\\loss}"});
+    check_silent("p.tex", {macro + "\\loss{} 5, \\gap 5, $1 - \\loss$ % -\\loss"});
+}
+
+TEST_CASE("a sign that a range shares, a bare exponent and a comma under siunitx are seen") {
+    check_remarks("p.tex", "p.tex:1: warning: ", "",
+                  {"@--0.5\\%", "\\SIrange{@}{0.5}{\\percent}", "\\num{\\certified{5088}{5,088}}",
+                   "\\begin{tabular}{lS} a & \\certified{5088}{5,088} \\\\"});
+    check_remarks("p.tex", "error: ", "^{0}.27", {"$n^@$"});
+    check_silent("p.tex", {"$n^{@}$", "$|x| - @$", "\\certified{100 * 0.268}{26.8}--30\\%",
+                           "\\begin{tabular}{lr} S & \\certified{5088}{5,088} \\\\"});
+    check_silent("p.md", {"The \\certified macro.", "`\\certified{FORMULA}{NUMBER}` gives @"});
 }
 
 TEST_CASE("a setting of siunitx that rounds gets a warning if it can reach a mark") {

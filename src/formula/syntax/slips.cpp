@@ -75,8 +75,9 @@ bool is_like_remainder(const TokenRun& run) {
     if (!left.is_whole_percentage() || !sign.is_sign() || !sign.follows_previous()) return false;
     const bool is_spaced = !is_digit(left.text[left.text.size() - 2]);
     const bool is_signed = right.touches_previous() || right.gap.starts_with('(');
-    if (right.is_number())
+    if (right.is_number()) {
         return right.is_whole() && (is_spaced || (is_signed && rest.text != "/"));
+    }
     return is_spaced && is_signed;
 }
 
@@ -175,8 +176,9 @@ void refuse_slips(const Phrase& formula) {
     for (std::size_t first = 0; first < count; ++first) {
         std::copy_n(&tokens[first], run.size(), run.begin());
         for (const Slip& slip : slips) {
-            if (slip.is_in(run))
+            if (slip.is_in(run)) {
                 throw MarkedError(formula.text, run.at(slip.place).span, slip.advice);
+            }
         }
     }
 }

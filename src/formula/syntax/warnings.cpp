@@ -104,8 +104,9 @@ std::vector<std::string> formula_warnings(const Formula& formula) {
     FormulaWarnings warnings;
     for (const Binding& binding : formula.scope) {
         check_range_ends(formula, binding, warnings);
-        if (binding.kind == DomainKind::list)
+        if (binding.kind == DomainKind::list) {
             check_commas(formula, binding.items, binding.span, warnings);
+        }
         if (binding.kind != DomainKind::interval) check_thousands(formula, binding.items, warnings);
         for (const Expression& item : binding.items) check_parts(formula, item, warnings);
     }

@@ -54,7 +54,7 @@ MarkRemedy number_remedy(const Manuscript& manuscript, std::size_t index,
         [&] { return write(mark.typed, claim.kind, claim.relation, true_value(claim)); });
     if (!number || !*number) return {index, "", "the right value cannot be written in this form"};
     MarkRemedy remedy{index, **number};
-    if (would_be_misread(claim, remedy.number, manuscript.side_readings[index], judgement)) {
+    if (would_be_misread(claim, remedy.number, manuscript.appearances[index].side, judgement)) {
         return {index, "", "the text around it would make the right number read wrongly"};
     }
     if (!is_on_one_line(mark, remedy.number)) {

@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/strings.hpp"
 #include "manuscript/latex/marks.hpp"
+#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -85,8 +86,12 @@ std::size_t TexDefinitions::follow_macro(std::string_view command, TexCursor& cu
     const std::string_view name = defined_name(cursor);
     const std::size_t after_name = cursor.at;
     const bool has_parameters = skip_parameters(command, cursor);
+    const std::string_view parameters = cursor.text.substr(after_name, cursor.at - after_name);
     const std::optional<std::string_view> body = cursor.group();
     if (!body) cursor.token();
+    if (body && has_parameters) {
+        note_striking(name, *body, parameters.find("][") != parameters.npos);
+    }
     define(name, has_parameters ? std::nullopt : body);
     return std::exchange(cursor.at, after_name);
 }
@@ -106,6 +111,31 @@ std::size_t TexDefinitions::follow_environment(std::string_view command, TexCurs
     }
     cursor.group();
     return std::exchange(cursor.at, after_name);
+}
+
+/// A macro of the author's may hand one of its parameters to a command that strikes it out.
+void TexDefinitions::note_striking(std::string_view name, std::string_view body, bool has_option) {
+    for (TexCursor cursor{body.substr(0, longest_file_name)}; !cursor.is_done();) {
+        if (struck_argument(cursor.step()) != 1) continue;
+        const std::string_view struck = cursor.group().value_or("");
+        const std::size_t sign = struck.find('#');
+        if (sign == struck.npos || sign + 1 == struck.size() || !is_digit(struck[sign + 1])) {
+            continue;
+        }
+        struck_arguments_[std::string(name)] = struck[sign + 1] - '0' - (has_option ? 1 : 0);
+    }
+}
+
+std::optional<int> TexDefinitions::struck_argument(std::string_view command) const {
+    command = original(command);
+    if (command.size() == 1) return std::nullopt;
+    if (is_among(command,
+                 R"(\DIFdel \DIFdelFL \deleted \sout \xout \st \cancel \bcancel \xcancel)")) {
+        return 1;
+    }
+    if (command == "\\replaced") return 2;
+    const auto entry = struck_arguments_.find(command);
+    return entry == struck_arguments_.end() ? std::nullopt : std::optional(entry->second);
 }
 
 void TexDefinitions::define(std::string_view name, std::optional<std::string_view> body) {

@@ -4,7 +4,7 @@
 
 #include "base/errors.hpp"
 #include "manuscript/files/role.hpp"
-#include "manuscript/latex/siunitx.hpp"
+#include "manuscript/latex/macro_uses.hpp"
 #include "manuscript/lookup.hpp"
 
 namespace fractile::internal {
@@ -125,8 +125,8 @@ std::vector<TexInput> TexInputs::own_packages(TexCursor& cursor, std::string_vie
         const std::string bytes = tree_.store().read(*path);
         if (bytes.find("\\certified") != std::string::npos) {
             inputs.push_back({*path, start_.folder, true});
-        } else if (first_rounding_key(bytes) != std::string::npos) {
-            tree_.load(*path);
+        } else if (may_hold_settings(bytes)) {
+            collect_plain_macros(tree_.load(*path), tree_.macros);
         }
     }
     return inputs;

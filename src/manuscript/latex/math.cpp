@@ -5,7 +5,7 @@
 namespace fractile::internal {
 namespace {
 
-enum class Delimiter { none, opening, closing, either };
+enum class MathFence { none, opening, closing, either };
 
 bool is_math_environment_next(TexCursor& cursor) {
     constexpr std::size_t longest_name = 20;
@@ -17,24 +17,24 @@ bool is_math_environment_next(TexCursor& cursor) {
 }
 
 /// In Markdown a single dollar touches its formula, since it may also be money.
-Delimiter dollar_delimiter(TexCursor& cursor, bool is_markdown) {
-    if (cursor.take('$') || !is_markdown) return Delimiter::either;
+MathFence dollar_fence(TexCursor& cursor, bool is_markdown) {
+    if (cursor.take('$') || !is_markdown) return MathFence::either;
     const auto is_blank = [](char c) { return c == ' ' || c == '\n' || c == '\0'; };
     const bool may_close = cursor.at > 1 && !is_blank(cursor.text[cursor.at - 2]);
-    if (is_blank(cursor.peek())) return may_close ? Delimiter::closing : Delimiter::none;
-    return may_close ? Delimiter::either : Delimiter::opening;
+    if (is_blank(cursor.peek())) return may_close ? MathFence::closing : MathFence::none;
+    return may_close ? MathFence::either : MathFence::opening;
 }
 
-Delimiter next_delimiter(TexCursor& cursor, bool is_markdown) {
+MathFence next_fence(TexCursor& cursor, bool is_markdown) {
     const std::string_view token = cursor.step();
-    if (token == "$") return dollar_delimiter(cursor, is_markdown);
-    if (token.size() == 1) return Delimiter::none;
-    if (!is_markdown && is_among(token, R"(\( \[)")) return Delimiter::opening;
-    if (!is_markdown && is_among(token, R"(\) \])")) return Delimiter::closing;
+    if (token == "$") return dollar_fence(cursor, is_markdown);
+    if (token.size() == 1) return MathFence::none;
+    if (!is_markdown && is_among(token, R"(\( \[)")) return MathFence::opening;
+    if (!is_markdown && is_among(token, R"(\) \])")) return MathFence::closing;
     if (!is_among(token, R"(\begin \end)") || !is_math_environment_next(cursor)) {
-        return Delimiter::none;
+        return MathFence::none;
     }
-    return token == "\\begin" ? Delimiter::opening : Delimiter::closing;
+    return token == "\\begin" ? MathFence::opening : MathFence::closing;
 }
 
 }  // namespace
@@ -45,11 +45,11 @@ TextRanges math_ranges(std::string_view text, bool is_markdown) {
     for (TexCursor cursor{.text = text, .has_comments = !is_markdown}; !cursor.is_done();) {
         const std::size_t at = cursor.at;
         if (cursor.rest().starts_with("\n\n")) begin.reset();
-        const Delimiter delimiter = next_delimiter(cursor, is_markdown);
-        if (begin && (delimiter == Delimiter::closing || delimiter == Delimiter::either)) {
+        const MathFence fence = next_fence(cursor, is_markdown);
+        if (begin && (fence == MathFence::closing || fence == MathFence::either)) {
             ranges.add({*begin, at});
             begin.reset();
-        } else if (delimiter == Delimiter::opening || delimiter == Delimiter::either) {
+        } else if (fence == MathFence::opening || fence == MathFence::either) {
             begin = cursor.at;
         }
     }

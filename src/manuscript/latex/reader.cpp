@@ -15,9 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view striking_commands =
-    R"(\DIFdel \DIFdelFL \deleted \replaced \sout \xout \st \cancel \bcancel \xcancel)";
-
 /// What holds across the files.
 struct LatexDocument {
     SourceTree& tree;
@@ -117,19 +114,19 @@ private:
             if (is_sure()) cursor_.text = cursor_.text.substr(0, cursor_.line_end());
         } else if (command == "\\makeatletter" || command == "\\makeatother") {
             cursor_.is_at_sign_letter = command == "\\makeatletter";
-        } else if (is_among(command, striking_commands)) {
-            note_struck_text(command);
+        } else if (const auto argument = definitions_.struck_argument(command)) {
+            note_struck_text(*argument);
         } else if (!definitions_.conditionals.follow(command, cursor_) &&
                    (command == "\\url" || !definitions_.is_defined(command))) {
             definitions_.verbatim.follow(command, cursor_);
         }
     }
 
-    /// A number that is struck out is no longer claimed. \replaced has the new text first.
-    void note_struck_text(std::string_view command) {
+    /// A number that is struck out is no longer claimed.
+    void note_struck_text(int argument) {
         const std::size_t start = cursor_.at;
         cursor_.option();
-        if (command == "\\replaced") cursor_.group();
+        for (int earlier = 1; earlier < argument; ++earlier) cursor_.group();
         const std::size_t begin = cursor_.at;
         if (cursor_.group()) struck_ = {begin, cursor_.at};
         cursor_.at = start;

@@ -6,6 +6,7 @@
 
 #include "base/letter_case.hpp"
 #include "manuscript/latex/cursor.hpp"
+#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -39,16 +40,46 @@ std::string_view line_before(const SourceFile& file, std::size_t offset) {
     return file.text_of({std::max(begin, file.line_at(offset).begin), offset});
 }
 
-/// It holds such a command, is in the argument of one, or ends a cell, which may be of an S column.
-bool may_be_typeset_by_siunitx(const Mark& mark) {
-    if (mark.kind != MarkKind::number) return false;
-    for (TexCursor typed{mark.typed}; !typed.is_done();) {
+bool is_argument_of_number_command(const Mark& mark) {
+    return TexCursor{mark.file->text(), mark.end}.token() == "}" &&
+           ends_in_number_command(line_before(*mark.file, mark.offset));
+}
+
+bool ends_cell(const Mark& mark) {
+    return is_among(TexCursor{mark.file->text(), mark.end}.token(), R"(& \\ \end \tabularnewline)");
+}
+
+/// Any cell may be of an S column.
+bool may_be_typeset_by_siunitx(const Mark* mark) {
+    if (mark->kind != MarkKind::number) return false;
+    for (TexCursor typed{mark->typed}; !typed.is_done();) {
         if (is_among(typed.step(), number_commands)) return true;
     }
-    TexCursor after{mark.file->text(), mark.end};
-    const std::string_view next = after.token();
-    return is_among(next, R"(& \\ \end \tabularnewline)") ||
-           (next == "}" && ends_in_number_command(line_before(*mark.file, mark.offset)));
+    return ends_cell(*mark) || is_argument_of_number_command(*mark);
+}
+
+/// Whether the last environment that begins before the mark has an S among its arguments.
+bool is_in_table_with_s_column(const Mark& mark) {
+    const std::string_view before =
+        mark.file->text_of({mark.offset - std::min(mark.offset, longest_mark), mark.offset});
+    TexCursor cursor{before, before.rfind("\\begin")};
+    cursor.step();
+    cursor.group();
+    const std::size_t start = std::min(cursor.at, before.size());
+    while (cursor.option() || cursor.group()) {
+    }
+    return before.substr(start, cursor.at - start).find('S') != before.npos;
+}
+
+void warn_of_comma(SourceTree& tree, const Mark& mark) {
+    const std::string_view number = trimmed(mark.typed);
+    if (!is_grouped(number.substr(0, number.find_first_not_of("0123456789,")), ',')) return;
+    if (is_argument_of_number_command(mark) ||
+        (ends_cell(mark) && is_in_table_with_s_column(mark))) {
+        tree.remarks.warn(
+            *mark.file, mark.offset,
+            "siunitx takes the comma in this number for a decimal mark; leave it out");
+    }
 }
 
 /// An option of a single number matters only if that number is a mark.
@@ -73,9 +104,10 @@ std::size_t first_rounding_key(std::string_view text) {
     return text.npos;
 }
 
-void warn_of_rounding(SourceTree& tree) {
-    const auto exposed = std::ranges::find_if(tree.marks(), may_be_typeset_by_siunitx);
-    if (exposed == tree.marks().end()) return;
+void warn_of_siunitx(SourceTree& tree, const std::vector<const Mark*>& marks) {
+    for (const Mark* mark : marks) warn_of_comma(tree, *mark);
+    const auto exposed = std::ranges::find_if(marks, may_be_typeset_by_siunitx);
+    if (exposed == marks.end()) return;
     for (const SourceFile& file : tree.files()) {
         std::string_view rest = file.text();
         for (std::size_t found = 0; (found = first_rounding_key(rest)) != rest.npos;) {
@@ -87,7 +119,7 @@ void warn_of_rounding(SourceTree& tree) {
                 file, offset,
                 fmt::format("with {}, siunitx may print other digits than those that are checked, "
                             "as at {}; type the digits that it prints",
-                            key, exposed->place()));
+                            key, (*exposed)->place()));
         }
     }
 }

@@ -91,6 +91,8 @@ void MarkdownInlines::read_escape() {
         const std::string_view braces = std::string_view(paragraph_).substr(brace);
         if (braces.starts_with('{') && starts_with_mark_key(braces.substr(1))) at_ = brace + 2;
     } else if (latex_mark_kind(command)) {
+        // Without an argument it is a word of the text, unless it ends another macro's definition.
+        if (!is_among(TexCursor(latex_).token(), "{ [ }")) return;
         Mark mark = read_latex_mark(file_, command, latex_);
         at_ = latex_.at - start_;
         if (mark.kind == MarkKind::table) {
