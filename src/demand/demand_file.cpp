@@ -23,8 +23,9 @@ public:
         const std::size_t each = question.remedies().size() > 2 ? 2 : 3;
         for (const Remedy& remedy : question.remedies()) {
             most_found_ = found_.size() + each;
-            follow(remedy, most_steps);
+            if (!remedy.is_form) follow(remedy, most_steps);
         }
+        std::ranges::copy_if(question.remedies(), std::back_inserter(found_), &Remedy::is_form);
         return found_;
     }
 
@@ -41,11 +42,14 @@ private:
         if (std::ranges::any_of(settings.all(), is_long)) return;
         --tries_left_;
         try {
-            parse_history(text_, read_options(settings));
-            found_.push_back(remedy);
+            const History history = parse_history(text_, read_options(settings));
+            if (remedy.needs_periods && !has_periods(history)) return;
+            found_.emplace_back(remedy).outcome = history.summary();
         } catch (const Question& next) {
             const std::size_t before = found_.size();
             for (Remedy more : next.remedies()) {
+                if (more.is_form) continue;
+                more.needs_periods = more.needs_periods || remedy.needs_periods;
                 if (found_.size() > before && !is_alternative(more)) break;
                 more.condition = remedy.condition + ", and " + more.condition;
                 more.flags.insert(more.flags.begin(), remedy.flags.begin(), remedy.flags.end());
@@ -54,6 +58,12 @@ private:
         } catch (const InputError&) {
             return;
         }
+    }
+
+    static bool has_periods(const History& history) {
+        std::size_t values = 0;
+        for (const DemandSeries& one : history.series) values += one.values.size();
+        return values >= 2 * history.series.size();
     }
 
     /// Another answer to a question of fact, as against another wish.

@@ -5,9 +5,12 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "demand/cell/words.hpp"
 #include "demand/collect/collect.hpp"
 #include "demand/collect/lookalikes.hpp"
+#include "demand/collect/timeline.hpp"
 #include "demand/question.hpp"
+#include "demand/survey/overview.hpp"
 #include "demand/table/frames.hpp"
 
 namespace fractile::internal {
@@ -38,10 +41,11 @@ void check_outline(const Layout& layout) {
         return;
     }
     const std::size_t index = layout.dates->index;
-    throw Question(layout.column_text(index) + " has as many names as dates, as in a pivot table",
-                   {{"for an order for each name", {{"by", columns_wish({index}, layout)}}},
-                    {"if only the rows with a date are demand", {{"per", "day"}}},
-                    {"if each row is a period", {{"keep-totals"}}}});
+    throw Question(
+        layout.column_text(index) + " has as many names as dates, as in a pivot table",
+        {{"for an order for each name", {{"by", columns_wish({index}, layout)}}},
+         form("if only the rows with a date are demand", {{"per", "day"}, {"column", "DEMAND"}}),
+         form("if each row is a period", {{"keep-totals"}, {"column", "DEMAND"}})});
 }
 
 void leave_out_empty(History& history) {
@@ -56,32 +60,95 @@ void leave_out_empty(History& history) {
                             short_list(names, names.size(), ", "));
 }
 
-void read_columns(History& history, const Layout& layout, const Survey& survey) {
-    const ReadOptions& options = layout.options;
-    const Columns demand = choose_columns(survey, layout, history.notes);
-    if (!options.pool && !options.per) check_orientation(survey, demand, layout, history.notes);
-    history.series = collect_columns(layout, survey, demand, history.notes);
-    if (options.by) check_spellings(history);
-    if (options.by || options.per || history.series.empty()) return leave_out_empty(history);
+/// What was left out may be the demand itself, so the result must name it.
+void name_numbers_left_out(History& history, const Layout& layout, const Survey& survey,
+                           std::initializer_list<const Columns*> used) {
+    Columns left_out = other_columns(layout, used);
+    std::erase_if(left_out, [&](std::size_t index) {
+        return content_of(layout, survey, index) != ColumnContent::numbers;
+    });
+    if (left_out.empty()) return;
+    history.reading.push_back(
+        fmt::format("Numbers that were left out: {}.", columns_text(left_out, layout)));
+}
+
+/// Without dates, nothing shows whether names that come again are items, or only the weather.
+void name_unused_labels(History& history, const Layout& layout, const Survey& survey) {
+    const auto is_label = [&](std::size_t index) {
+        return !layout.is_key(index) && survey.columns[index].words > 0 &&
+               !period_in_name(layout.name(index));
+    };
+    const Columns all = other_columns(layout, {});
+    if (layout.dates || layout.options.pool || layout.options.per ||
+        std::ranges::none_of(all, is_label))
+        return;
+    const Overview overview(layout, survey);
+    for (const std::size_t index : overview.changing_labels().value_or(Columns())) {
+        if (!is_label(index) || 2 * overview.distinct(index) > survey.rows) continue;
+        history.reading.push_back(fmt::format(
+            "Warning: {} has {} different names, and their rows were read as one history. If they "
+            "are different items, add --by {}.",
+            layout.column_text(index), overview.distinct(index), columns_wish({index}, layout)));
+    }
+}
+
+void check_plain_columns(History& history, const Layout& layout, const Columns& demand) {
     for (std::size_t i = 0; i < demand.size(); ++i) {
         if (history.series[i].values.size() > 0) continue;
         throw InputError(layout.column_text(demand[i]) + " is empty");
     }
-    if (options.header != false) check_first_row(history, demand, layout);
-    if (!options.keep_totals) check_for_totals(history, demand, layout);
+    if (layout.options.header != false) check_first_row(history, demand, layout);
+    if (!layout.options.keep_totals) check_for_totals(history, demand, layout);
 }
 
-void read_rows(History& history, const Layout& layout, const Survey& survey) {
+DateTrack read_columns(History& history, const Layout& layout, const Survey& survey) {
+    const ReadOptions& options = layout.options;
+    const Columns demand = choose_columns(survey, layout, history.notes);
+    if (!options.pool && !options.per) check_orientation(survey, demand, layout, history.notes);
+    DateTrack track = collect_columns(history, layout, survey, demand);
+    if (options.by) check_spellings(history);
+    if (options.by || options.per || history.series.empty()) {
+        leave_out_empty(history);
+    } else {
+        check_plain_columns(history, layout, demand);
+    }
+    history.source = options.count ? "the number of rows" : columns_text(demand, layout);
+    name_numbers_left_out(history, layout, survey, {&demand, &layout.key_columns});
+    name_unused_labels(history, layout, survey);
+    return track;
+}
+
+DateTrack read_rows(History& history, const Layout& layout, const Survey& survey) {
     const ReadOptions& options = layout.options;
     const RowColumns columns = choose_row_columns(survey, layout, history.notes);
-    history.series = collect_rows(layout, survey, columns, history.notes);
+    DateTrack track = collect_rows(history, layout, survey, columns);
     leave_out_empty(history);
     if (!options.keep_totals && !options.per) {
         check_for_row_totals(history, columns.periods, layout);
     }
+    history.source = fmt::format("{} to {}", layout.column_text(columns.periods.front()),
+                                 layout.column_text(columns.periods.back()));
+    name_numbers_left_out(history, layout, survey, {&columns.names, &columns.periods});
+    return track;
 }
 
 }  // namespace
+
+std::int64_t days_with_a_value(const DemandSeries& series) {
+    std::int64_t count = 0;
+    for (std::size_t i = 0; i < series.moments.size(); ++i) {
+        count += i == 0 || day_of(series.moments[i]) != day_of(series.moments[i - 1]) ? 1 : 0;
+    }
+    return count;
+}
+
+std::string History::summary() const {
+    CountRange periods;
+    for (const DemandSeries& one : series) periods.add(one.values.size());
+    return fmt::format("{} {} of {} period{}, from {}", series.size(),
+                       series.size() == 1 ? "history" : "histories", periods.text(),
+                       periods.most == 1 ? "" : "s", source);
+}
 
 History parse_history(std::string_view text, const ReadOptions& options) {
     History history;
@@ -91,7 +158,9 @@ History parse_history(std::string_view text, const ReadOptions& options) {
     check_outline(layout);
     const Survey survey = survey_table(layout, history.notes);
     check_single_column(survey.splittable, layout, history.notes);
-    (options.rows ? read_rows : read_columns)(history, layout, survey);
+    const DateTrack track = (options.rows ? read_rows : read_columns)(history, layout, survey);
+    arrange_in_time(history, track, layout, survey);
+    if (layout.is_by_weekday) split_by_weekday(history);
     return history;
 }
 

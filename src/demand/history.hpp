@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "demand/cell/amounts.hpp"
+#include "demand/cell/calendar.hpp"
 #include "demand/notes.hpp"
 #include "demand/options.hpp"
 
@@ -15,13 +16,32 @@ namespace fractile::internal {
 struct DemandSeries {
     /// From the header or the cells that name it, or "column 2". No two in a file are the same.
     std::string name;
-    Amounts values;
+    /// In the order of time, as far as the file shows it.
+    Amounts values = {};
+    /// When each period starts. Empty unless the file has full dates.
+    std::vector<std::int64_t> moments = {};
 };
+
+/// How many different days its moments have.
+std::int64_t days_with_a_value(const DemandSeries& series);
 
 struct History {
     /// At least one, each with at least one value.
-    std::vector<DemandSeries> series;
-    Notes notes;
+    std::vector<DemandSeries> series = {};
+    Notes notes = {};
+    /// Of the periods, if they have full dates.
+    std::optional<PeriodSpacing> spacing = {};
+    /// The latest of those dates.
+    std::int64_t last_day = 0;
+    /// How many periods of a history were read as 0 for lack of a row.
+    CountRange filled_gaps = {};
+    /// Where the values come from: "column 3 ('sold')".
+    std::string source = {};
+    /// How the file was understood, in sentences that belong beside the result.
+    std::vector<std::string> reading = {};
+
+    /// "3 histories of 11 to 15 periods, from column 3 ('sold')".
+    [[nodiscard]] std::string summary() const;
 };
 
 /// Reads text as decode_text gives it, in time and memory linear in its length. Throws InputError,

@@ -32,6 +32,15 @@ void add_some(Notes& notes, const Notes& more, std::string_view nouns) {
     }
 }
 
+void CountRange::add(std::size_t count) {
+    least = std::min(least, count);
+    most = std::max(most, count);
+}
+
+std::string CountRange::text() const {
+    return least >= most ? std::to_string(most) : fmt::format("{} to {}", least, most);
+}
+
 std::string LineTally::text(std::string_view noun) const {
     if (count_ == 1) return fmt::format("1 {} (line {})", noun, first_[0]);
     std::string lines = std::to_string(first_[0]);

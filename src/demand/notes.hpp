@@ -27,6 +27,16 @@ std::string lines_text(const std::vector<std::size_t>& lines);
 /// Adds the first few notes, and says how many more `nouns` are like them.
 void add_some(Notes& notes, const Notes& more, std::string_view nouns);
 
+/// The least and the most of some counts.
+struct CountRange {
+    std::size_t least = SIZE_MAX;
+    std::size_t most = 0;
+
+    void add(std::size_t count);
+    /// "11 to 15", or "20".
+    [[nodiscard]] std::string text() const;
+};
+
 /// Counts the lines on which something happened, and remembers the first few.
 class LineTally {
 public:

@@ -88,7 +88,17 @@ void read_shape(const Settings& settings, ReadOptions& options) {
     options.date_order = settings.read_or("date-order", parse_date_order, options.date_order);
     settings.exclude("per", "pool");
     settings.exclude("rows", "date");
-    if (options.zero_gaps && !options.per) throw InputError("--zero-gaps needs --per");
+    options.count = settings.is_on("count");
+    options.net = settings.is_on("net");
+    for (const std::string flag : {"zero-gaps", "count", "net"}) {
+        if (settings.is_on(flag) && !options.per) throw InputError("--" + flag + " needs --per");
+    }
+    for (const char* other : {"net", "column", "rows"}) settings.exclude("count", other);
+    const auto parse_last = [](std::string_view text) {
+        return static_cast<std::size_t>(
+            parse_count(text, "the number of periods", max_demand_bytes));
+    };
+    options.last = settings.read_or("last", parse_last, options.last);
 }
 
 }  // namespace
@@ -101,6 +111,11 @@ std::string_view grain_name(Grain grain) {
 std::string_view order_name(DateOrder order) {
     constexpr std::array names{"dmy", "mdy", "ymd"};
     return names.at(static_cast<std::size_t>(order));
+}
+
+std::string_view order_text(DateOrder order) {
+    constexpr std::array texts{"day/month/year", "month/day/year", "year/month/day"};
+    return texts.at(static_cast<std::size_t>(order));
 }
 
 ReadOptions read_options(const Settings& settings) {

@@ -34,7 +34,9 @@ std::string_view grain_name(Grain grain);
 
 /// Which of the parts of 04/03/24 are the day, the month and the year.
 enum class DateOrder : char { dmy, mdy, ymd };
+/// "dmy", and "day/month/year".
 std::string_view order_name(DateOrder order);
+std::string_view order_text(DateOrder order);
 
 /// The cells that --missing or --zero names: by their text, or all of a kind.
 struct Marks {
@@ -76,6 +78,12 @@ struct ReadOptions {
     std::optional<Grain> per;
     /// Count such a period without a row as 0.
     bool zero_gaps = false;
+    /// Under `per`: demand is the number of rows.
+    bool count = false;
+    /// Under `per`: a negative value is a return, and is subtracted within its period.
+    bool net = false;
+    /// How many of the latest periods are wanted. The reader only makes sure which those are.
+    std::optional<std::size_t> last;
     /// Each row is a period, even where dates repeat.
     bool pool = false;
     std::optional<std::string> date_column;

@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "demand/notes.hpp"
+#include "demand/options.hpp"
 
 namespace fractile::internal {
 
@@ -20,7 +21,17 @@ struct Remedy {
     /// When to choose it: "if the row is a total".
     std::string condition;
     std::vector<FlagValue> flags;
+    /// Whether it is a form for the user to fill in, with capitals for the names of columns.
+    bool is_form = false;
+    /// Whether its histories must have two periods each, on average, for it to be offered.
+    bool needs_periods = false;
+    /// What is read with it, once it has been tried.
+    std::string outcome = {};
 };
+
+inline Remedy form(std::string condition, std::vector<FlagValue> flags) {
+    return {std::move(condition), std::move(flags), true};
+}
 
 /// The remedy of passing over these rising lines.
 inline Remedy skipping(std::string condition, const std::vector<std::size_t>& lines) {
@@ -38,5 +49,8 @@ public:
 private:
     std::vector<Remedy> remedies_;
 };
+
+/// For dates that fit each of these orders.
+Question date_order_question(const std::vector<DateOrder>& orders);
 
 }  // namespace fractile::internal

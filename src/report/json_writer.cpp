@@ -1,6 +1,7 @@
 // JSON with one row a line, so that a sweep can be streamed.
 #include <fmt/format.h>
 
+#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "numeric/decimal.hpp"
 #include "report/formats.hpp"
@@ -30,7 +31,14 @@ struct JsonValue {
     ColumnKind kind;
 
     std::string operator()(std::monostate /*empty*/) const { return "null"; }
-    std::string operator()(const std::string& text) const { return json_string(text); }
+    std::string operator()(const std::string& text) const {
+        if (kind != ColumnKind::words) return json_string(text);
+        std::vector<std::string> words;
+        for (const std::string_view word : split(text, ' ')) {
+            if (!word.empty()) words.push_back(json_string(word));
+        }
+        return '[' + joined(words, ", ") + ']';
+    }
     std::string operator()(std::int64_t count) const { return std::to_string(count); }
     std::string operator()(const Rounded& x) const { return json_string(x.text); }
     std::string operator()(const Sentences& x) const { return json_string(x.prose.text()); }

@@ -46,6 +46,8 @@ enum class ColumnKind {
     prose,
     /// A command to type, placed as prose is.
     code,
+    /// Words with blanks between them, which JSON gives as a list.
+    words,
 };
 
 /// How a number is shown at a terminal when no digits were asked for. A range is an enclosure

@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/format.h>
 
 #include "support/program.hpp"
 
@@ -26,7 +27,8 @@ TEST_CASE("order blends the two order statistics with the minimax weight") {
         R"("order": {"lo": "142.3242", "hi": "142.3243"}, )"
         R"("regret": {"lo": "0.188778", "hi": "0.1887781"}, "saa_k": 18, "saa_order": "139", )"
         R"("saa_regret": {"lo": "0.2680968", "hi": "0.2680969"}, )"
-        R"("whole_down": 142, "whole_up": 143, "chance_up": {"lo": "0.3242245", "hi": "0.3242246"}})"
+        R"("whole_down": 142, "whole_up": 143, "chance_up": {"lo": "0.3242245", "hi": "0.3242246"}, )"
+        R"("warnings": []})"
         "\n]}\n");
     CHECK(has(order_from_example("--q 0.9 --digits 24").out,
               "[142.32422450962342422764619, 142.3242245096234242276462]"));
@@ -62,15 +64,16 @@ TEST_CASE("order gives a row for each q and column, each with its own n") {
 }
 
 TEST_CASE("order reads a file from Windows as it reads a clean one") {
-    const Outcome clean = run_fractile("order - --q 0.7", "Köfte,soup\n1250,12.5\n980,9\n77,14\n");
+    const Outcome clean =
+        run_fractile("order - --q 0.7 --format csv", "Köfte,soup\n1250,12.5\n980,9\n77,14\n");
     const std::string saved =
         "Sales report\r\n\r\nDatum;K\366fte;soup\r\n4.3.24;1.250;12,5\r\n5.3.24;980;9\r\n"
         "6.3.24;\"77\";14\r\nSumme;2.307;35,5\r\n";
     CHECK(has(clean.out, "Köfte"));
-    CHECK(run_fractile("order - --q 0.7", saved).out == clean.out);
-    CHECK(
-        run_script("iconv -f cp1252 -t utf-16 > a.csv; fractile order a.csv --q 0.7", saved).out ==
-        clean.out);
+    CHECK(run_fractile("order - --q 0.7 --format csv", saved).out == clean.out);
+    CHECK(run_script("iconv -f cp1252 -t utf-16 > a.csv; fractile order a.csv --q 0.7 --format csv",
+                     saved)
+              .out == clean.out);
 }
 
 TEST_CASE("order shows a planner rounded figures within 100 columns") {
@@ -123,6 +126,40 @@ TEST_CASE("each command that order offers works as it is printed") {
     const Outcome rows = run_script(script, "x\nwhat;1;2;3;4\nbuns;3;1.020;4;9\n");
     CHECK(rows.code == 0);
     CHECK(rows.out.starts_with("column,n\nbuns,4\n"));
+}
+
+TEST_CASE(
+    "a history that breaks the guarantee says so beside its order, with a command that helps") {
+    std::string file = "date,sold,price\n";
+    for (int day = 1; day <= 28; ++day) {
+        file +=
+            fmt::format("2025-02-{:02},{},$2\n", day, (day % 7 == 1 ? 200 : 40) + day * day % 29);
+    }
+    const Outcome text = run_script(
+        "cat >a.csv; fractile order a.csv --q 0.9 | tee out; grep '^  fractile order' out | sh",
+        file);
+    CHECK(text.code == 0);
+    for (const char* part :
+         {"from 2025-02-01 to 2025-02-28", "left out: column 3 ('price')",
+          "warning: The guarantee cannot be relied on: demand depends on the weekday",
+          "--by weekday\n", "\nSaturday "}) {
+        CHECK(has(text.out, part));
+    }
+    const Outcome json = run_fractile("order - --q 0.9 --format json", file);
+    CHECK(json.code == 0);
+    CHECK(has(json.out, R"("warnings": ["weekday"])"));
+    CHECK(has(json.err, "cannot be relied on"));
+    CHECK_FALSE(has(order_from_example("--q 0.9").out, "warning"));
+}
+
+TEST_CASE("--backtest replays the rule with the window of --last, and calls itself an estimate") {
+    // From the two latest values SAA orders 4, 4 and 10, for demands of 3, 10 and 5.
+    const std::string flags = "order - --underage 9 --overage 1 --policy saa --last 2 --backtest";
+    const std::string file = "a\n9\n2\n4\n3\n10\n5\n";
+    const Outcome json = run_fractile(flags + " --format json", file);
+    CHECK(has(json.out, R"("n": 2,)"));
+    CHECK(has(json.out, R"("backtest_periods": 3, "backtest_covered": 2, "backtest_cost": "20")"));
+    CHECK(has(run_fractile(flags, file).out, "A backtest is an estimate"));
 }
 
 TEST_CASE("order says when it guessed the encoding") {

@@ -69,6 +69,7 @@ inline std::string remedied(std::string_view file, const std::vector<FlagValue>&
     } catch (const Question& question) {
         if (question.remedies().empty()) return std::string("no remedy: ") + question.what();
         const std::vector<FlagValue>& more = question.remedies().front().flags;
+        if (question.remedies().front().is_form) return "fill in " + flags_text(more);
         return flags_text(more) + " => " +
                columns_of(file, read_options(with_flags(flags(given), more)));
     }

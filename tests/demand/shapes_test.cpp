@@ -37,9 +37,10 @@ TEST_CASE("--by names each combination, and stops while a combination still repe
     const char* file =
         "date,shop,what,sold\n20250501,1,buns,3\n20250501,1,pies,5\n20250501,2,buns,9\n"
         "20250502,1,buns,7\n20250502,1,pies,8\n20250502,2,buns,2\n";
-    CHECK(remedied(file) == "--by shop,what => 1 / buns: 3 7 | 1 / pies: 5 8 | 2 / buns: 9 2");
-    CHECK(remedied(file, {{"by", "what"}}) ==
-          "--by shop => buns / 1: 3 7 | pies / 1: 5 8 | buns / 2: 9 2");
+    CHECK(remedied(file) == "fill in --by NAMES --column DEMAND");
+    CHECK(columns_of(file, told({{"by", "shop,what"}})) ==
+          "1 / buns: 3 7 | 1 / pies: 5 8 | 2 / buns: 9 2");
+    CHECK(error_of(file, told({{"by", "what"}})) == Contains("dates repeat"));
     CHECK(columns_of(file, told({{"by", "what"}, {"per", "day"}, {"column", "sold"}})) ==
           "buns: 12 9 | pies: 5 8");
     CHECK(columns_of(file, told({{"pool"}, {"column", "sold"}})) == "sold: 3 5 9 7 8 2");
@@ -57,7 +58,8 @@ TEST_CASE("receipt numbers are never added up, however they are written") {
             file += fmt::format("{};{};{}\n", 45'778 + i / 4,
                                 fmt::format(fmt::runtime(form), 7001 + i), 1 + i % 3);
         }
-        CHECK(remedied(file) == "--per day => a: 7 8");
+        CHECK(remedied(file).starts_with("fill in"));
+        CHECK(columns_of(file, told({{"per", "day"}})) == "a: 7 8");
     }
 }
 
@@ -77,7 +79,8 @@ TEST_CASE("a log stops, and its remedy adds up each day exactly") {
         "2025-05-04 09:02,9999999999\n2025-05-04 09:03,9999999999\n2025-05-05 10:00,4\n";
     CHECK(remedied(file) == "--per day => kg: 0.3 19999999998.000000000000000000000000000001 4");
     CHECK(notes_of(file, told({{"per", "day"}})) == Contains("2 days have no row"));
-    CHECK(columns_of(file, told({{"per", "day"}, {"zero-gaps"}})).ends_with(" 4 0 0"));
+    CHECK(columns_of(file, told({{"per", "day"}, {"zero-gaps"}})) ==
+          "kg: 0.3 0 0 19999999998.000000000000000000000000000001 4");
     // 4 May 2025 was a Sunday.
     CHECK(columns_of(file, told({{"per", "week"}})) ==
           "kg: 19999999998.300000000000000000000000000001 4");
@@ -148,12 +151,13 @@ TEST_CASE("a header of periods stops, and its remedy gives a history for each ro
          {"what,2025-05-01,2025-05-02,2025-05-03,2025-05-04", "what,d_1,d_2,d_3,d_4",
           "what,1,2,3,4", "what,Jan,Feb,Mär,Apr", "what,sept.,oct.,nov.,déc.",
           "what,45778,45785,45792,45799", "what,Week 51,Week 52,Week 1,Week 2",
-          "product,Mon,Tue,Wed,Thu", "what,X2025.05.01,X2025.05.02,X2025.05.03,X2025.05.04",
-          "what,Uke 1,Uke 2,Uke 3,Uke 4"}) {
+          "what,X2025.05.01,X2025.05.02,X2025.05.03,X2025.05.04", "what,Uke 1,Uke 2,Uke 3,Uke 4"}) {
         CAPTURE(std::string(header));
         CHECK(remedied(std::string(header) + "\nbuns,3,7,4,9\npies,50,,60,55\n") ==
               "--rows => buns: 3 7 4 9 | pies: 50 60 55");
     }
+    CHECK(error_of("product,Mon,Tue,Wed\nbuns,3,7,4\npies,50,40,60\n") ==
+          Contains("--rows --column FIRST..LAST"));
     CHECK(columns_of("shop,what,price,Jan,Feb,Mar,Q1\nN,buns,1.2,3,7,4,14\nTotal,,,3,7,4,14",
                      told({{"rows"}})) == "N / buns: 3 7 4");
     CHECK(remedied("what,a,b,c,all\nbuns,5,7,6,18\npies,50,80,60,190", {{"rows"}}) ==

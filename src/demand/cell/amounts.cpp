@@ -53,6 +53,21 @@ void Amounts::add(const Numeral& numeral) {
     are_whole_ = are_whole_ && (is_plain || whole(size() - 1));
 }
 
+void Amounts::add(const Rational& value) {
+    add(read_numeral(exact_text(value), {}).value_or(Numeral{}));
+}
+
+Amounts Amounts::picked(std::span<const std::uint32_t> indices) const {
+    Amounts result;
+    result.tails_ = tails_;
+    result.reserve(indices.size());
+    for (const std::uint32_t index : indices) {
+        result.values_.push_back(values_[index]);
+        result.are_whole_ = result.are_whole_ && (are_whole_ || whole(index));
+    }
+    return result;
+}
+
 Rational Amounts::exact(std::size_t index) const {
     if (const auto small = whole(index)) return *small;
     const Amount& amount = values_[index];
@@ -103,10 +118,9 @@ Amounts Amounts::sums(std::span<const std::uint32_t> groups, std::size_t count) 
     for (std::size_t group = 0; group < count; ++group) {
         const auto rest = rests.find(group);
         if (rest == rests.end()) {
-            totals.add({std::to_string(words[group]), {}, -9});
+            totals.add(Numeral{std::to_string(words[group]), {}, -9});
         } else {
-            const std::string text = exact_text(rest->second + words[group] * power(10, -9));
-            totals.add(read_numeral(text, {}).value_or(Numeral{}));
+            totals.add(Rational(rest->second + words[group] * power(10, -9)));
         }
     }
     return totals;

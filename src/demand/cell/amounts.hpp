@@ -16,8 +16,10 @@ namespace fractile::internal {
 class Amounts {
 public:
     void reserve(std::size_t count) { values_.reserve(count); }
-    /// Appends a number that is not negative and is within the limits on length and exponent.
+    /// Appends the size of a number that is within the limits on length and exponent.
     void add(const Numeral& numeral);
+    /// The same for a fraction with a decimal form.
+    void add(const Rational& value);
 
     [[nodiscard]] std::size_t size() const { return values_.size(); }
     [[nodiscard]] Rational exact(std::size_t index) const;
@@ -25,11 +27,14 @@ public:
     [[nodiscard]] std::optional<std::int64_t> whole(std::size_t index) const;
     /// Whether all values are such numbers.
     [[nodiscard]] bool are_whole() const { return are_whole_; }
-    /// For spotting a row that is not demand, never for a result.
+    /// For warnings and estimates, never for a result.
     [[nodiscard]] double approximate(std::size_t index) const;
 
     /// The exact sum of the values in each of `count` groups, where value i is in groups[i].
     [[nodiscard]] Amounts sums(std::span<const std::uint32_t> groups, std::size_t count) const;
+
+    /// The values at these indices, in that order.
+    [[nodiscard]] Amounts picked(std::span<const std::uint32_t> indices) const;
 
     /// Reorders the values so that each of these indices holds what it would after a full sort.
     /// For a few indices this takes linear time on average.

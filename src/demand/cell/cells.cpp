@@ -49,11 +49,12 @@ std::optional<Numeral> CellReader::read_other(const Sighting& cell, const CellSt
             return reject(text, cell);  // Beside "1.2 k", 980 is in another unit.
         }
     }
-    const std::optional<Numeral> numeral = read_numeral(number, style.mark);
+    std::optional<Numeral> numeral = read_numeral(number, style.mark);
     if (!numeral) {
         return reject(is_numeral(number) ? other_mark : (is_dash(number) ? dash : text), cell);
     }
-    if (numeral->negative || is_negated) return reject(negative, cell);
+    numeral->negative = numeral->negative || is_negated;
+    if (numeral->negative && !options_.net) return reject(negative, cell);
     if (number.size() > max_number_length) return reject(too_long, cell);
     if (std::abs(numeral->exponent) > max_number_exponent) return reject(too_large, cell);
     return numeral;
@@ -87,7 +88,8 @@ std::string CellReader::cause(Fault fault) const {
     const std::array<std::string, fault_count> causes{
         "is not a number",
         "is not a number",
-        "is negative, which demand cannot be",
+        options_.per ? "is negative, which demand cannot be; --net takes it for a return"
+                     : "is negative, which demand cannot be",
         fmt::format("is not a number with a decimal {}",
                     options_.decimal == DecimalMark::comma ? "comma" : "point"),
         fmt::format("is past the limit of {} characters in a number", max_number_length),
@@ -104,6 +106,20 @@ std::string CellReader::cause(Fault fault) const {
     return fmt::format("{}. Likewise:\n  {}", first, short_list(places, cells.count - 1, "\n  "));
 }
 
+/// All the text at fault stands in one of the first rows, with a word of its own in each column.
+std::optional<std::size_t> CellReader::line_of_names() const {
+    constexpr std::size_t most_rows_above = 10;
+    const FaultyCells& cells = faults_[text];
+    if (cells.count < 2 || cells.lines.front() != cells.lines.back() ||
+        cells.texts.size() < std::min(cells.count, most_marks) ||
+        2 * cells.count < columns_.size()) {
+        return std::nullopt;
+    }
+    const std::size_t line = cells.lines.front();
+    return line > 1 && line <= layout_.first_line + most_rows_above ? std::optional(line)
+                                                                    : std::nullopt;
+}
+
 Remedy CellReader::remedy() const {
     const auto listed = [](const FaultyCells& cells) {
         const auto is_plain = [](const std::string& mark) {
@@ -113,6 +129,14 @@ Remedy CellReader::remedy() const {
             cells.texts.size() <= most_marks && std::ranges::all_of(cells.texts, is_plain);
         return fits ? joined(cells.texts, ",") : "text";
     };
+    // Leaving out a cancellation would keep the sale that it cancels.
+    if (faults_[negative].count > 0 && options_.per && !options_.count) {
+        return {"to subtract each return from the sales of its period", {{"net"}}};
+    }
+    if (const std::optional<std::size_t> line = line_of_names()) {
+        return {fmt::format("if line {} names the columns", *line),
+                {{"skip-lines", *line == 2 ? "1" : fmt::format("1..{}", *line - 1)}}};
+    }
     Remedy remedy;
     std::vector<std::string> steps;
     if (faults_[dash].count > 0) {
@@ -137,6 +161,7 @@ Remedy CellReader::remedy() const {
     std::ranges::sort(lines);
     if (!lines.empty()) remedy.flags.push_back({"skip-lines", lines_text(lines)});
     remedy.condition = "to " + joined(steps, " and ");
+    if (faults_[negative].count > 0) remedy.condition += " (a sale that was cancelled stays in)";
     return remedy;
 }
 

@@ -24,7 +24,8 @@ public:
     CellReader(const Layout& layout, const Columns& columns)
         : layout_(layout), options_(layout.options), columns_(columns) {}
 
-    /// The demand in a cell, or nothing if it is empty, missing or at fault.
+    /// The demand in a cell, or nothing if it is empty, missing or at fault. It is negative only
+    /// under --net.
     std::optional<Numeral> read(const Record& row, std::size_t index, const CellStyle& style);
 
     /// Throws Question, listing the cells at fault, if there were any. Else notes what was assumed.
@@ -44,6 +45,7 @@ private:
     std::optional<Numeral> read_other(const Sighting& cell, const CellStyle& style);
     std::optional<Numeral> reject(Fault fault, const Sighting& cell);
     [[nodiscard]] std::string cause(Fault fault) const;
+    [[nodiscard]] std::optional<std::size_t> line_of_names() const;
     [[nodiscard]] Remedy remedy() const;
 
     const Layout& layout_;

@@ -158,7 +158,8 @@ private:
     bool match() { return match_numbers() || match_named_day() || match_named_month(); }
 
     bool match_numbers() {
-        if (starts("4k2")) return found(Grain::week, number(0), number(2));
+        date_.is_numbered_week = starts("4k2");
+        if (date_.is_numbered_week) return found(Grain::week, number(0), number(2));
         if (starts("4q2")) return found(Grain::quarter, number(0), number(2));
         if (starts("q24")) return found(Grain::quarter, number(2), number(1));
         if (!joins(1)) return false;
@@ -314,8 +315,7 @@ std::optional<Period> period_of(const WrittenDate& date, DateOrder order, Grain 
         return period_of(month, order);
     }
     if (!own.is_counted || !date.has_year) return std::nullopt;
-    constexpr std::int64_t since_early_monday = 3 + 7 * 200'000;  // 1970 began on a Thursday.
-    return Period{(own.number + since_early_monday) / 7, true};
+    return Period{(own.number + days_since_early_monday) / 7, true};
 }
 
 void OrderEvidence::add(const WrittenDate& date) {

@@ -12,6 +12,8 @@
 namespace fractile::internal {
 
 constexpr int seconds_in_day = 86'400;
+/// Weeks are counted from a Monday this long before 1970, which began on a Thursday.
+constexpr std::int64_t days_since_early_monday = 3 + 7 * 200'000;
 
 struct WrittenDate {
     Grain grain = Grain::day;
@@ -30,6 +32,8 @@ struct WrittenDate {
     bool is_doubtful = false;
     /// Other words stand beside it: a weekday, "Week of" or "Total".
     bool has_remark = false;
+    /// As 2024-W10, and unlike a week that is given by its first and last day.
+    bool is_numbered_week = false;
 };
 
 /// Reads "2024-03-04", "4.3.24", "3/4/2024 10:00 PM", "Mon, 4 Mar 2024", "04MAR2024", "2024-03",

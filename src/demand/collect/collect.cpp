@@ -23,7 +23,8 @@ std::string name_in_row(const Record& row, const Columns& columns) {
     std::string name;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         name += i == 0 ? "" : between_names;
-        name += row.cell(columns[i]).empty() ? "(empty)" : printable(row.fields[columns[i]]);
+        name += row.cell(columns[i]).empty() ? "(empty)"
+                                             : with_plain_blanks(printable(row.fields[columns[i]]));
     }
     return name;
 }
@@ -61,20 +62,24 @@ CellStyle style_of(const ColumnSurvey& column, const DecimalMarks& marks, Notes&
 
 class ColumnCollector {
 public:
-    ColumnCollector(const Layout& layout, const Survey& survey, const Columns& demand, Notes& notes)
-        : layout_(layout),
+    ColumnCollector(History& history, const Layout& layout, const Survey& survey,
+                    const Columns& demand)
+        : history_(history),
+          layout_(layout),
           survey_(survey),
           demand_(demand),
-          notes_(notes),
+          notes_(history.notes),
+          series_(history.series),
           order_(layout.options.date_order.value_or(survey.date_order.orders().front())),
-          cells_(layout, demand) {
+          cells_(layout, demand),
+          track_(survey.date_order, layout.options.date_order) {
         find_styles();
         if (const auto grain = layout.options.per) {
-            sums_.emplace(layout, *grain, survey.date_order, notes);
+            sums_.emplace(layout, *grain, survey.date_order, notes_);
         }
     }
 
-    std::vector<DemandSeries> collect() {
+    DateTrack collect() {
         DataRows rows(layout_);
         for (std::size_t i = 0; const Record* row = rows.next(); ++i) {
             add(*row, group_of(i), rows.date());
@@ -83,9 +88,9 @@ public:
         cells_.finish(notes_);
         if (sums_) {
             if (!layout_.options.keep_totals) subtotals_.require_none();
-            sums_->add_up(series_, std::move(periods_), notes_);
+            sums_->add_up(history_, std::move(logs_));
         }
-        return std::move(series_);
+        return std::move(track_);
     }
 
 private:
@@ -119,7 +124,11 @@ private:
     void start_group(const Record& row, std::size_t group) {
         const std::string prefix = name_in_row(row, layout_.key_columns);
         const std::size_t rows = layout_.options.by ? survey_.group_sizes[group] : survey_.rows;
-        if (group == 0) {
+        trends_.emplace_back();
+        if (layout_.options.count) {
+            series_.push_back({layout_.options.by ? prefix : "rows"});
+            logs_.emplace_back();
+        } else if (group == 0) {
             series_.reserve(demand_.size() * std::max<std::size_t>(survey_.group_sizes.size(), 1));
         }
         for (const std::size_t index : demand_) {
@@ -135,27 +144,40 @@ private:
             const std::size_t values =
                 std::min<std::size_t>(rows, column.numbers + column.measures);
             series.values.reserve(values);
-            if (sums_) periods_.emplace_back().reserve(values);
+            if (sums_) logs_.emplace_back().periods.reserve(values);
+            if (!sums_ && layout_.dates) series.moments.reserve(values);
         }
-        trends_.emplace_back();
     }
 
     void add(const Record& row, std::size_t group, const std::optional<WrittenDate>& date) {
         if (group == trends_.size()) start_group(row, group);
+        const std::int64_t moment = date || !sums_ ? track_.add(date) : 0;
+        if (layout_.options.count) log(group, Numeral{"1", {}}, row, date);
         bool has_demand = false;
         for (std::size_t i = 0; i < demand_.size(); ++i) {
             const std::optional<Numeral> value = cells_.read(row, demand_[i], styles_[i]);
             if (!value) continue;
             has_demand = true;
             const std::size_t slot = group * demand_.size() + i;
-            series_[slot].values.add(*value);
-            if (!sums_) continue;
-            periods_[slot].push_back(sums_->period_of_row(row, date));
-            if (i == 0 && date) subtotals_.add(group, *date, row.line, series_[slot].values);
+            if (sums_) {
+                log(slot, *value, row, date);
+                if (i == 0 && date) subtotals_.add(group, *date, row.line, series_[slot].values);
+            } else {
+                series_[slot].values.add(*value);
+                if (layout_.dates) series_[slot].moments.push_back(moment);
+            }
         }
         if (!layout_.dates || sums_ || layout_.options.pool) return;
         // An hour without a value still shows that the rows follow a clock.
         add_moment(trends_[group], date && (has_demand || date->seconds > 0) ? &*date : nullptr);
+    }
+
+    void log(std::size_t slot, const Numeral& value, const Record& row,
+             const std::optional<WrittenDate>& date) {
+        if (!sums_) return;
+        series_[slot].values.add(value);
+        logs_[slot].add(value, sums_->period_of_row(row, date));
+        if (!date) track_.add(sums_->last_date());
     }
 
     void add_moment(Trend& trend, const WrittenDate* date) {
@@ -184,8 +206,7 @@ private:
         moments_ = std::vector<std::int64_t>();
         std::optional<std::int64_t> step;
         for (std::vector<std::int64_t>& moments : in_doubt) {
-            const auto own =
-                require_one_row_a_period(std::move(moments), layout_, order_, survey_, demand_);
+            const auto own = require_one_row_a_period(std::move(moments), layout_, order_, survey_);
             if (own) step = own;
         }
         if (step) {
@@ -197,15 +218,17 @@ private:
         if (!options.per && !options.pool) require_one_history(layout_, survey_, demand_, notes_);
     }
 
+    History& history_;
     const Layout& layout_;
     const Survey& survey_;
     const Columns& demand_;
     Notes& notes_;
+    std::vector<DemandSeries>& series_;
     DateOrder order_;
     std::vector<CellStyle> styles_;
     CellReader cells_;
+    DateTrack track_;
 
-    std::vector<DemandSeries> series_;
     /// One for each group, and one for each row.
     std::vector<Trend> trends_;
     std::vector<std::int64_t> moments_;
@@ -213,7 +236,7 @@ private:
     std::int64_t midnight_ = 0;
     /// Under --per: for each history, the period of each value.
     std::optional<PeriodSums> sums_;
-    std::vector<std::vector<std::int64_t>> periods_;
+    std::vector<ValueLog> logs_;
     DailySubtotals subtotals_;
 };
 
@@ -236,71 +259,90 @@ void require_distinct_periods(const Layout& layout, const Columns& periods) {
     }
 }
 
-/// Under --rows and --per, the period of each column.
-std::vector<std::int64_t> header_periods(const Layout& layout, const Columns& columns, Grain grain,
-                                         std::optional<PeriodSums>& sums, Notes& notes) {
+/// The date above each column, or none unless all have one.
+std::vector<WrittenDate> header_dates(const Layout& layout, const Columns& columns) {
     std::vector<WrittenDate> dates;
-    OrderEvidence evidence;
     for (const std::size_t index : columns) {
         const auto date = layout.header ? header_date(layout.header->cell(index)) : std::nullopt;
+        if (!date && !layout.options.per) return {};
         if (!date) throw InputError("--per needs a date above " + layout.column_text(index));
-        evidence.add(dates.emplace_back(*date));
+        dates.push_back(*date);
     }
-    PeriodSums& made = sums.emplace(layout, grain, evidence, notes);
-    std::vector<std::int64_t> periods(columns.size());
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        periods[i] = made.period_of_date(dates[i], layout.first_line - 1, columns[i]);
+    return dates;
+}
+
+/// Under --rows, when the value in each column belongs.
+struct HeaderTimes {
+    DateTrack track;
+    /// Moments, or under --per the numbers of periods. Empty without dates.
+    std::vector<std::int64_t> times = {};
+    std::optional<PeriodSums> sums = {};
+};
+
+HeaderTimes header_times(const Layout& layout, const Columns& columns, Notes& notes) {
+    const std::vector<WrittenDate> dates = header_dates(layout, columns);
+    OrderEvidence evidence;
+    for (const WrittenDate& date : dates) evidence.add(date);
+    HeaderTimes header{DateTrack(evidence, layout.options.date_order)};
+    if (const auto grain = layout.options.per) header.sums.emplace(layout, *grain, evidence, notes);
+    for (std::size_t i = 0; i < dates.size(); ++i) {
+        const std::int64_t moment = header.track.add(dates[i]);
+        header.times.push_back(
+            header.sums ? header.sums->period_of_date(dates[i], layout.first_line - 1, columns[i])
+                        : moment);
     }
-    return periods;
+    return header;
 }
 
 }  // namespace
 
-std::vector<DemandSeries> collect_columns(const Layout& layout, const Survey& survey,
-                                          const Columns& demand, Notes& notes) {
-    std::vector<DemandSeries> series = ColumnCollector(layout, survey, demand, notes).collect();
-    tell_apart(series, [&](std::size_t i) {
+DateTrack collect_columns(History& history, const Layout& layout, const Survey& survey,
+                          const Columns& demand) {
+    DateTrack track = ColumnCollector(history, layout, survey, demand).collect();
+    tell_apart(history.series, [&](std::size_t i) {
         return layout.options.by ? fmt::format(" ({})", i + 1)
                                  : fmt::format(" (column {})", demand[i] + 1);
     });
-    return series;
+    return track;
 }
 
-std::vector<DemandSeries> collect_rows(const Layout& layout, const Survey& survey,
-                                       const RowColumns& columns, Notes& notes) {
+DateTrack collect_rows(History& history, const Layout& layout, const Survey& survey,
+                       const RowColumns& columns) {
+    Notes& notes = history.notes;
     require_distinct_periods(layout, columns.periods);
     const ColumnSurvey all = survey_as_one(layout, columns.periods);
     const CellStyle style = style_of(all, DecimalMarks(survey, layout), notes);
     if (all.empty.count() > 0) notes.push_back("skipped " + all.empty.text("empty cell"));
-    std::optional<PeriodSums> sums;
-    std::vector<std::int64_t> period_of_column;
-    if (const auto grain = layout.options.per) {
-        period_of_column = header_periods(layout, columns.periods, *grain, sums, notes);
-    }
+    HeaderTimes header = header_times(layout, columns.periods, notes);
 
-    std::vector<DemandSeries> series;
-    series.reserve(survey.rows);
+    history.series.reserve(survey.rows);
     std::vector<std::size_t> lines;
-    std::vector<std::vector<std::int64_t>> periods(sums ? survey.rows : 0);
+    std::vector<ValueLog> logs(header.sums ? survey.rows : 0);
     CellReader cells(layout, columns.periods);
     DataRows rows(layout);
     while (const Record* row = rows.next()) {
-        DemandSeries& next = series.emplace_back();
+        DemandSeries& next = history.series.emplace_back();
         lines.push_back(row->line);
         next.name = columns.names.empty() ? fmt::format("line {}", row->line)
                                           : name_in_row(*row, columns.names);
         next.values.reserve(std::min(columns.periods.size(), row->filled));
+        if (!header.sums) next.moments.reserve(std::min(header.times.size(), row->filled));
         for (std::size_t i = 0; i < columns.periods.size(); ++i) {
             if (columns.periods[i] >= row->fields.size() && !layout.options.zero.empty) break;
             const std::optional<Numeral> value = cells.read(*row, columns.periods[i], style);
-            if (value) next.values.add(*value);
-            if (value && sums) periods[series.size() - 1].push_back(period_of_column[i]);
+            if (!value) continue;
+            next.values.add(*value);
+            if (header.sums) {
+                logs[lines.size() - 1].add(*value, header.times[i]);
+            } else if (!header.times.empty()) {
+                next.moments.push_back(header.times[i]);
+            }
         }
     }
     cells.finish(notes);
-    tell_apart(series, [&](std::size_t i) { return fmt::format(" (line {})", lines[i]); });
-    if (sums) sums->add_up(series, std::move(periods), notes);
-    return series;
+    tell_apart(history.series, [&](std::size_t i) { return fmt::format(" (line {})", lines[i]); });
+    if (header.sums) header.sums->add_up(history, std::move(logs));
+    return std::move(header.track);
 }
 
 }  // namespace fractile::internal

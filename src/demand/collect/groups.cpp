@@ -6,7 +6,9 @@ std::uint32_t Groups::of(const Record& row) {
     // A sorted table has its groups in the same order over and over.
     if (!followers_.empty() && has_names(followers_[last_], row)) return last_ = followers_[last_];
     text_.clear();
-    for (const std::size_t index : keys_) text_.append(row.cell(index)).push_back('\0');
+    for (const std::size_t index : keys_) {
+        text_.append(with_plain_blanks(row.cell(index))).push_back('\0');
+    }
     const auto [known, is_new] =
         numbers_.try_emplace(text_, static_cast<std::uint32_t>(followers_.size()));
     if (is_new) {

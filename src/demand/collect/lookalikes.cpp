@@ -262,7 +262,7 @@ void check_orientation(const Survey& survey, const Columns& demand, const Layout
     const auto ask = [](const std::string& cause) {
         throw Question(cause + ", so each history seems to run along a row",
                        {{"for an order for each row", {{"rows"}}},
-                        {"if each row is a period, for an order for each column", {{"pool"}}}});
+                        form("if each row is a period", {{"pool"}, {"column", "DEMAND"}})});
     };
     const bool has_periods =
         layout.dates || layout.numbered_periods || !period_columns(layout).empty();

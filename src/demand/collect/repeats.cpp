@@ -4,19 +4,17 @@
 
 #include <algorithm>
 
+#include "demand/cell/calendar.hpp"
 #include "demand/cell/words.hpp"
 #include "demand/question.hpp"
 #include "demand/survey/identifiers.hpp"
 #include "demand/survey/labels.hpp"
+#include "demand/survey/overview.hpp"
 
 namespace fractile::internal {
 namespace {
 
 constexpr std::size_t most_candidates = 24;
-
-std::int64_t day_of(std::int64_t moment) {
-    return moment / seconds_in_day - (moment % seconds_in_day < 0 ? 1 : 0);
-}
 
 /// The step of rising moments that lie on a grid of minutes or hours and leave few holes in it.
 std::optional<std::int64_t> clock_step(const std::vector<std::int64_t>& moments) {
@@ -33,24 +31,28 @@ std::optional<std::int64_t> clock_step(const std::vector<std::int64_t>& moments)
     return 5 * regular >= 4 * (moments.size() - 1) ? std::optional(step) : std::nullopt;
 }
 
-/// The columns that may name a history.
+/// The columns by which the rows may belong to several histories.
 struct Candidates {
     /// Those that were left out, without dates and times.
     Columns labels;
-    /// Those and the whole numbers that were taken for demand, which may be a shop's number.
-    Columns all;
+    /// The whole numbers that were taken for demand, which may be a shop's number.
+    Columns numbers;
+
+    [[nodiscard]] Columns all() const {
+        Columns both = labels;
+        both.insert(both.end(), numbers.begin(), numbers.end());
+        return both;
+    }
 };
 
 Candidates candidates_of(const Layout& layout, const Survey& survey, const Columns& demand,
                          const Columns& periods) {
     Candidates found;
-    Columns numbers;
     for (std::size_t i = 0; i < std::min(layout.used_width, 10 * most_candidates); ++i) {
         const ColumnSurvey& column = survey.columns[i];
-        const std::string_view sample = column.text.text;
-        const bool is_time = sample.size() >= 4 && is_digit(sample[0]) && sample.find(':') <= 2;
-        if (layout.is_key(i) || (layout.dates && layout.dates->index == i) || is_time ||
-            is_date(sample) || period_in_name(layout.name(i)) ||
+        const ColumnContent content = content_of(layout, survey, i);
+        if (layout.is_key(i) || content == ColumnContent::dates ||
+            content == ColumnContent::times || period_in_name(layout.name(i)) ||
             std::ranges::count(periods, i) > 0) {
             continue;
         }
@@ -58,65 +60,54 @@ Candidates candidates_of(const Layout& layout, const Survey& survey, const Colum
         if (std::ranges::find(demand, i) == demand.end()) {
             if (column.text || is_whole) found.labels.push_back(i);
         } else if (is_whole && demand.size() > 1) {
-            numbers.push_back(i);
+            found.numbers.push_back(i);
         }
     }
-    const auto is_item = [&](std::size_t index) { return is_item_name(layout.name(index)); };
-    std::stable_partition(found.labels.begin(), found.labels.end(), is_item);
     found.labels.resize(std::min(found.labels.size(), most_candidates));
-    found.all = found.labels;
-    numbers.resize(std::min(numbers.size(), most_candidates - found.labels.size()));
-    found.all.insert(found.all.end(), numbers.begin(), numbers.end());
+    found.numbers.resize(std::min(found.numbers.size(), most_candidates - found.labels.size()));
     return found;
 }
 
-Columns separating_columns(const LabelSample& sample, const Candidates& candidates) {
-    Columns found = sample.separating(candidates.labels);
-    if (!found.empty() || candidates.all == candidates.labels) return found;
-    found = sample.separating(candidates.all);
-    return sample.is_grid(found) ? found : Columns();
+Remedy grouping(std::size_t index, const Layout& layout) {
+    return {.condition = "for an order for each value of " + layout.column_text(index),
+            .flags = {{"by", columns_wish({index}, layout)}},
+            .needs_periods = true};
 }
 
-Remedy grouping(const Columns& columns, const Layout& layout) {
-    return {"for an order for each value of " + columns_text(columns, layout),
-            {{"by", columns_wish(columns, layout)}}};
-}
-
-Remedy pooling() {
-    return {"if each row is a period of its own", {{"pool"}}};
-}
-
-/// The columns of a log that seem to say what was sold: by their names, else the first with few
-/// values.
-Columns item_columns(const LabelSample& sample, const Columns& labels, const Layout& layout) {
-    Columns items;
-    for (const std::size_t index : labels) {
-        const std::size_t count = sample.histories({index});
-        const bool is_named = is_item_name(layout.name(index));
-        if (count == sample.histories({}) || (is_named ? 2 : 4) * count > sample.size()) continue;
-        Columns more = items;
-        more.push_back(index);
-        const bool adds = is_named && sample.histories(more) > sample.histories(items);
-        if (items.empty() || adds) items = more;
+/// A whole command is offered only where the table leaves nothing to choose: it has one column of
+/// names, or it has only dates and one column of numbers. The rest are forms to fill in.
+Question question_of_shape(const std::string& cause, const Layout& layout, const Survey& survey,
+                           std::vector<Remedy> remedies = {}) {
+    const Overview overview(layout, survey);
+    std::optional<Columns> labels = overview.changing_labels();
+    if (labels) {
+        std::erase_if(*labels,
+                      [&](std::size_t i) { return period_in_name(layout.name(i)).has_value(); });
     }
-    return items;
-}
-
-/// `unit` is the period to add up for.
-std::vector<Remedy> log_remedies(const LabelSample& sample, const Columns& labels,
-                                 const Layout& layout, Grain unit) {
-    const FlagValue per{"per", std::string(grain_name(unit))};
-    std::vector<Remedy> remedies;
-    const Columns items = layout.options.by ? Columns() : item_columns(sample, labels, layout);
-    if (!items.empty()) {
-        remedies.push_back(grouping(items, layout));
-        remedies.back().condition += fmt::format(", from its sum for each {}", per.value);
-        remedies.back().flags.push_back(per);
+    if (labels && labels->size() == 1) remedies.push_back(grouping(labels->front(), layout));
+    const FlagValue by{"by", "NAMES"};
+    const FlagValue demand{"column", "DEMAND"};
+    remedies.push_back(form("if each row is one period of one item", {by, demand}));
+    if (layout.dates) {
+        const Grain unit = std::clamp(layout.dates->grain, Grain::day, Grain::month);
+        const FlagValue per{"per", std::string(grain_name(unit))};
+        std::size_t numbers = 0;
+        for (std::size_t i = 0; i < layout.used_width; ++i) {
+            numbers += content_of(layout, survey, i) == ColumnContent::numbers ? 1U : 0U;
+        }
+        if (labels && labels->empty() && numbers == 1 && !layout.options.by &&
+            remedies.size() == 1) {
+            remedies.insert(remedies.begin(),
+                            {fmt::format("to add up all rows of each {}", per.value), {per}});
+        }
+        remedies.push_back(form("if each row is a sale, with its quantity", {by, per, demand}));
+        remedies.push_back(form("if each row is the sale of one unit", {by, per, {"count"}}));
+    } else if (!layout.numbered_periods && period_columns(layout).empty()) {
+        remedies.push_back(form("if each row is an item, with its periods in several columns",
+                                {{"rows"}, {"column", "FIRST..LAST"}}));
     }
-    const Remedy sums{fmt::format("to add up all rows of each {}", per.value), {per}};
-    const bool is_named = !items.empty() && is_item_name(layout.name(items.front()));
-    remedies.insert(is_named ? remedies.end() : remedies.begin(), sums);
-    return remedies;
+    remedies.push_back(form("if each row is a period of its own", {by, {"pool"}, demand}));
+    return overview.asking(cause, std::move(remedies));
 }
 
 /// Whether names stand between the dates, as in a pivot table or in one table below another.
@@ -129,51 +120,44 @@ bool has_headings(const Layout& layout, const DateColumn& dates) {
            (!dates.date_in(first) || std::ranges::any_of(layout.first_rows, repeats_header));
 }
 
-[[noreturn]] void ask_about_dates(const Layout& layout, const DateColumn& dates,
-                                  const LabelSample& sample, const Candidates& candidates,
-                                  bool may_be_long) {
-    const auto repeats = sample.repeats();
-    const Grain unit = std::clamp(dates.grain, Grain::day, Grain::month);
+[[noreturn]] void ask_about_dates(const Layout& layout, const Survey& survey,
+                                  const DateColumn& dates, const LabelSample& sample) {
     std::vector<Remedy> remedies;
-    const Columns keys = may_be_long ? separating_columns(sample, candidates) : Columns();
-    if (!keys.empty()) {
-        remedies = {grouping(keys, layout), log_remedies(sample, {}, layout, unit).front()};
-    } else {
-        remedies = log_remedies(sample, candidates.labels, layout, unit);
-        std::vector<std::size_t> lines;
-        lines.reserve(repeats.size());
-        for (const auto& repeat : repeats) lines.push_back(repeat.second);
-        if (!lines.empty() && lines.size() <= most_listed && 5 * lines.size() <= sample.size()) {
-            remedies.push_back(skipping("if the later rows are copies or totals", lines));
-        }
-        if (has_headings(layout, dates)) {
-            remedies.insert(remedies.begin(),
-                            {"for an order for each name that stands among the dates",
-                             {{"by", columns_wish({dates.index}, layout)}}});
-        }
+    if (has_headings(layout, dates)) {
+        remedies.push_back({"for an order for each name that stands among the dates",
+                            {{"by", columns_wish({dates.index}, layout)}}});
     }
-    remedies.push_back(pooling());
+    const auto repeats = sample.repeats();
     const std::string where =
         repeats.empty()
             ? "two rows"
             : fmt::format("lines {} and {}", repeats.front().first, repeats.front().second);
-    throw Question(fmt::format("dates repeat in {}: {} have the same date, so a row is not one "
-                               "period of one history",
-                               layout.column_text(dates.index), where),
-                   remedies);
+    throw question_of_shape(
+        fmt::format("dates repeat in {}: {} have the same date, so a row is not one period of one "
+                    "history",
+                    layout.column_text(dates.index), where),
+        layout, survey, remedies);
+}
+
+/// Whether the labels, alone or with one column of numbers, lay the rows out as items by periods.
+bool has_several_items(const LabelSample& sample, const Candidates& candidates) {
+    const auto is_grid_with = [&](std::size_t index) {
+        Columns columns = candidates.labels;
+        columns.push_back(index);
+        return sample.is_grid({index}) || sample.is_grid(columns);
+    };
+    return std::ranges::any_of(candidates.all(), is_grid_with);
 }
 
 void check_named_periods(const LabelSample& sample, const Candidates& candidates,
-                         const Columns& periods, const Layout& layout, Notes& notes) {
+                         const Columns& periods, const Layout& layout, const Survey& survey,
+                         Notes& notes) {
     const auto repeats = sample.repeats();
     if (repeats.empty() || sample.periods() < 2) return;
     const std::string cause =
         fmt::format("periods repeat in {}: lines {} and {} have the same one",
                     columns_text(periods, layout), repeats.front().first, repeats.front().second);
-    const Columns keys = separating_columns(sample, candidates);
-    if (!keys.empty() && sample.is_grid(keys)) {
-        throw Question(cause, {grouping(keys, layout), pooling()});
-    }
+    if (has_several_items(sample, candidates)) throw question_of_shape(cause, layout, survey);
     std::optional<Grain> finest;
     for (const std::size_t index : periods) {
         const std::optional<Grain> grain = period_in_name(layout.name(index));
@@ -181,29 +165,20 @@ void check_named_periods(const LabelSample& sample, const Candidates& candidates
     }
     // Weekdays come round again, and the days of a week may all bear its number.
     if (!finest || !sample.repeats_at_once()) return;
-    if (*finest > Grain::day) {
-        return notes.push_back(cause + "; each row was read as a period, and --per adds them up");
-    }
-    std::vector<Remedy> remedies = log_remedies(sample, candidates.labels, layout, Grain::day);
-    remedies.push_back(pooling());
-    throw Question(cause, remedies);
+    if (*finest <= Grain::day) throw question_of_shape(cause, layout, survey);
+    notes.push_back(cause + "; each row was read as a period, and --per adds them up");
 }
 
 void check_items(const LabelSample& sample, const Columns& items, const Layout& layout,
-                 const Columns& demand) {
+                 const Survey& survey) {
     const std::size_t count = sample.histories(items);
     if (count == sample.histories({})) return;
-    const std::string cause = fmt::format(
-        "{} changes from row to row, so the rows are not one history", columns_text(items, layout));
-    if (2 * count <= sample.size() || (count < sample.size() && !layout.dates)) {
-        throw Question(cause, {grouping(items, layout), pooling()});
-    }
-    if (sample.periods() > 1) return;
-    std::vector<Remedy> remedies{pooling()};
-    if (demand.size() > 1) {
-        remedies.insert(remedies.begin(), {"for an order for each row", {{"rows"}}});
-    }
-    throw Question(cause, remedies);
+    const bool repeat = 2 * count <= sample.size() || (count < sample.size() && !layout.dates);
+    if (!repeat && sample.periods() > 1) return;
+    throw question_of_shape(
+        fmt::format("{} changes from row to row, so the rows are not one history",
+                    columns_text(items, layout)),
+        layout, survey);
 }
 
 }  // namespace
@@ -214,7 +189,7 @@ std::int64_t moment_of(const WrittenDate& date, DateOrder order) {
 
 std::optional<std::int64_t> require_one_row_a_period(std::vector<std::int64_t> moments,
                                                      const Layout& layout, DateOrder order,
-                                                     const Survey& survey, const Columns& demand) {
+                                                     const Survey& survey) {
     if (!std::ranges::is_sorted(moments)) std::ranges::sort(moments);
     const auto same_day = std::ranges::adjacent_find(moments, {}, day_of);
     if (same_day == moments.end() || !layout.dates) return std::nullopt;
@@ -225,14 +200,13 @@ std::optional<std::int64_t> require_one_row_a_period(std::vector<std::int64_t> m
     const auto period = [&](std::int64_t moment) {
         return static_cast<std::uint64_t>(is_exact ? moment : day_of(moment));
     };
-    const Candidates candidates = candidates_of(layout, survey, demand, {});
     const LabelSample sample(
-        layout, candidates.all,
+        layout, {},
         [&](const Record&, const DataRows& rows) {
             return period(moment_of(rows.date().value_or(WrittenDate{}), order));
         },
         period(is_exact ? *same_moment : *same_day));
-    ask_about_dates(layout, *layout.dates, sample, candidates, is_exact);
+    ask_about_dates(layout, survey, *layout.dates, sample);
 }
 
 void require_one_history(const Layout& layout, const Survey& survey, const Columns& demand,
@@ -254,13 +228,13 @@ void require_one_history(const Layout& layout, const Survey& survey, const Colum
     const auto period_of_row = [&](const Record& row, const DataRows&) {
         return hash_of_cells(row, periods);
     };
-    const LabelSample sample(layout, candidates.all, period_of_row, std::nullopt);
-    if (has_named_periods) check_named_periods(sample, candidates, periods, layout, notes);
+    const LabelSample sample(layout, candidates.all(), period_of_row, std::nullopt);
+    if (has_named_periods) check_named_periods(sample, candidates, periods, layout, survey, notes);
     if (items.empty() && has_only_labels) {
         items = candidates.labels;
         std::erase_if(items, [&](std::size_t index) { return !sample.takes_turns(index); });
     }
-    if (!items.empty()) check_items(sample, items, layout, demand);
+    if (!items.empty()) check_items(sample, items, layout, survey);
 }
 
 }  // namespace fractile::internal

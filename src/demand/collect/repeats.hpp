@@ -1,5 +1,5 @@
 // Makes sure that no two values of a history belong to one period, and that no history holds
-// several products. Where that fails, works out which flags would tell the rows apart.
+// several products. Where that fails, shows the columns and leaves the choice to the user.
 #pragma once
 
 #include "demand/survey/survey.hpp"
@@ -13,7 +13,7 @@ std::int64_t moment_of(const WrittenDate& date, DateOrder order);
 /// they follow a clock, as hourly figures do. Then it returns the seconds between them.
 std::optional<std::int64_t> require_one_row_a_period(std::vector<std::int64_t> moments,
                                                      const Layout& layout, DateOrder order,
-                                                     const Survey& survey, const Columns& demand);
+                                                     const Survey& survey);
 
 /// The same for what dates do not show: periods such as "Week" that repeat for each product, and a
 /// column such as "Product" that changes.

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <unordered_map>
+#include <numeric>
+#include <unordered_set>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -14,11 +15,6 @@
 namespace fractile::internal {
 namespace {
 
-std::string_view order_text(DateOrder order) {
-    constexpr std::array texts{"day/month/year", "month/day/year", "year/month/day"};
-    return texts.at(static_cast<std::size_t>(order));
-}
-
 std::optional<int> whole_in(std::string_view cell) {
     int value = 0;
     if (!is_digits(cell) || cell.size() > 9) return std::nullopt;
@@ -26,20 +22,22 @@ std::optional<int> whole_in(std::string_view cell) {
     return value;
 }
 
-/// For each period, its place among the distinct ones in the order in which they first appear.
-std::vector<std::uint32_t> places_of(const std::vector<std::int64_t>& periods, std::size_t& count) {
+/// For each value, the place of its period.
+std::vector<std::uint32_t> places_of(const ValueLog& log,
+                                     const std::vector<std::int64_t>& periods) {
     const bool is_sorted = std::ranges::is_sorted(periods);
     std::unordered_map<std::int64_t, std::uint32_t> known;
-    std::vector<std::uint32_t> places(periods.size());
-    count = 0;
-    for (std::size_t i = 0; i < periods.size(); ++i) {
-        const auto next = static_cast<std::uint32_t>(count);
-        if (i > 0 && periods[i] == periods[i - 1]) {
+    for (std::uint32_t i = 0; !is_sorted && i < periods.size(); ++i) known[periods[i]] = i;
+    std::vector<std::uint32_t> places(log.periods.size());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const std::int64_t period = log.periods[i];
+        if (i > 0 && period == log.periods[i - 1]) {
             places[i] = places[i - 1];
         } else {
-            places[i] = is_sorted ? next : known.try_emplace(periods[i], next).first->second;
+            places[i] = is_sorted ? static_cast<std::uint32_t>(
+                                        std::ranges::lower_bound(periods, period) - periods.begin())
+                                  : known.at(period);
         }
-        if (places[i] == next) ++count;
     }
     return places;
 }
@@ -53,15 +51,9 @@ PeriodSums::PeriodSums(const Layout& layout, Grain grain, const OrderEvidence& d
         options.date_order ? std::vector{*options.date_order} : dates.orders();
     order_ = orders.front();
     if (orders.size() > 1) {
-        std::vector<Remedy> remedies;
-        remedies.reserve(orders.size());
-        for (const DateOrder order : orders) {
-            remedies.push_back({fmt::format("if they are {}", order_text(order)),
-                                {{"date-order", std::string(order_name(order))}}});
-        }
         // The sums of single days are the same in any order.
         if (grain != Grain::day || options.zero_gaps) {
-            throw Question("the dates do not show which number is the day", remedies);
+            throw date_order_question(orders);
         }
         notes.push_back(fmt::format(
             "counted the days as if dates were {}; --date-order changes that", order_text(order_)));
@@ -156,37 +148,119 @@ std::int64_t PeriodSums::period_by_names(const Record& row) {
     return seen({known->second, false});
 }
 
-void PeriodSums::add_up(std::vector<DemandSeries>& series,
-                        std::vector<std::vector<std::int64_t>> periods, Notes& notes) const {
+std::size_t PeriodSums::span() const {
+    return is_counted_ && first_ <= last_ ? static_cast<std::size_t>(last_ - first_) + 1 : 0;
+}
+
+std::vector<std::int64_t> PeriodSums::periods_for(const ValueLog& log) const {
+    std::vector<std::int64_t> periods;
+    if (layout_.options.zero_gaps) {
+        periods.resize(span());
+        std::iota(periods.begin(), periods.end(), first_);
+        return periods;
+    }
+    std::ranges::unique_copy(log.periods, std::back_inserter(periods));
+    if (is_counted_) {
+        std::ranges::sort(periods);
+        periods.erase(std::unique(periods.begin(), periods.end()), periods.end());
+    } else {
+        std::unordered_set<std::int64_t> met;
+        std::erase_if(periods, [&](std::int64_t period) { return !met.insert(period).second; });
+    }
+    return periods;
+}
+
+/// The values are the sales of all periods, and then their returns.
+std::size_t PeriodSums::subtract_returns(DemandSeries& series,
+                                         std::vector<std::int64_t>& periods) const {
+    const ReadOptions& options = layout_.options;
+    Amounts nets;
+    std::vector<std::int64_t> kept;
+    std::size_t below_zero = 0;
+    for (std::size_t i = 0; i < periods.size(); ++i) {
+        const Rational net = series.values.exact(i) - series.values.exact(periods.size() + i);
+        if (net < 0 && !options.zero.negative && !options.missing.negative) {
+            const std::string period =
+                is_on_calendar() ? "of " + day_text(first_day_of_period(periods[i], grain_))
+                                 : fmt::format("number {} of the file", i + 1);
+            throw InputError(fmt::format(
+                "{} has more returns than sales in the {} {}, which leaves {}. If an earlier sale "
+                "was cancelled, pass over both lines with --skip-lines. Otherwise take a longer "
+                "period, or read such periods as 0 with --zero negative",
+                in_quotes(series.name), grain_name(grain_), period, exact_text(net)));
+        }
+        below_zero += net < 0 ? 1U : 0U;
+        if (net < 0 && options.missing.negative) continue;
+        nets.add(std::max(net, Rational(0)));
+        kept.push_back(periods[i]);
+    }
+    series.values = std::move(nets);
+    periods = std::move(kept);
+    return below_zero;
+}
+
+std::pair<std::size_t, std::size_t> PeriodSums::add_up_one(DemandSeries& series,
+                                                           const ValueLog& log) const {
+    std::vector<std::int64_t> periods = periods_for(log);
+    std::vector<std::uint32_t> places = places_of(log, periods);
+    std::vector<bool> has_row(periods.size());
+    for (const std::uint32_t place : places) has_row[place] = true;
+    for (const std::uint32_t index : log.returns) {
+        places[index] += static_cast<std::uint32_t>(periods.size());
+    }
+    series.values = series.values.sums(places, (log.returns.empty() ? 1 : 2) * periods.size());
+    const std::size_t below_zero = log.returns.empty() ? 0 : subtract_returns(series, periods);
+    if (is_on_calendar()) {
+        for (std::int64_t& period : periods) {
+            period = first_day_of_period(period, grain_) * seconds_in_day;
+        }
+        series.moments = std::move(periods);
+    }
+    return {std::count(has_row.begin(), has_row.end(), true), below_zero};
+}
+
+void PeriodSums::add_up(History& history, std::vector<ValueLog> logs) const {
     constexpr std::size_t most_filled = 50'000'000;
-    const std::string_view unit = grain_name(grain_);
-    const std::size_t span =
-        is_counted_ && first_ <= last_ ? static_cast<std::size_t>(last_ - first_) + 1 : 0;
     const bool fills = layout_.options.zero_gaps;
     if (fills && !is_counted_) throw InputError("--zero-gaps needs full dates, such as 2024-03-04");
-    if (fills && span * series.size() > most_filled) {
+    if (fills && span() * history.series.size() > most_filled) {
         throw InputError(fmt::format("--zero-gaps is past the limit of {} values", most_filled));
     }
     std::size_t values = 0;
     std::size_t gaps = 0;
+    std::size_t all_below_zero = 0;
     std::vector<std::string> each;
-    for (std::size_t i = 0; i < series.size(); ++i) {
-        std::size_t count = 0;
-        const std::vector<std::uint32_t> places = places_of(std::exchange(periods[i], {}), count);
-        if (count == 0) continue;
-        values += places.size();
-        series[i].values = series[i].values.sums(places, fills ? span : count);
-        if (count >= span) continue;
-        gaps += span - count;
-        each.push_back(fmt::format("{} for {}", span - count, in_quotes(series[i].name)));
+    for (std::size_t i = 0; i < history.series.size(); ++i) {
+        if (logs[i].periods.empty()) continue;
+        values += logs[i].periods.size();
+        const auto [count, below_zero] = add_up_one(history.series[i], std::exchange(logs[i], {}));
+        all_below_zero += below_zero;
+        if (fills) history.filled_gaps.add(span() - count);
+        if (count >= span()) continue;
+        gaps += span() - count;
+        each.push_back(fmt::format("{} for {}", span() - count, in_quotes(history.series[i].name)));
     }
+    note_sums(history, values, gaps, each);
+    if (all_below_zero == 0) return;
+    history.reading.push_back(
+        fmt::format("Periods with more returns than sales: {}, {}.", all_below_zero,
+                    layout_.options.missing.negative ? "left out" : "read as 0"));
+}
+
+void PeriodSums::note_sums(History& history, std::size_t values, std::size_t gaps,
+                           const std::vector<std::string>& each) const {
+    const std::string_view unit = grain_name(grain_);
+    Notes& notes = history.notes;
     std::string note = fmt::format("added up {} for each {}; ", count_text(values, "value"), unit);
     note += is_counted_
                 ? fmt::format("{} no row", count_text(gaps, unit) + (gaps == 1 ? " has" : " have"))
                 : fmt::format("without full dates, {}s with no row cannot be counted", unit);
     if (gaps > 0) {
-        if (series.size() > 1) note += fmt::format(" ({})", short_list(each, each.size(), ", "));
-        note += fills ? ", read as 0" : ", left out; --zero-gaps reads them as 0";
+        if (history.series.size() > 1) {
+            note += fmt::format(" ({})", short_list(each, each.size(), ", "));
+        }
+        note +=
+            layout_.options.zero_gaps ? ", read as 0" : ", left out; --zero-gaps reads them as 0";
     }
     notes.push_back(note);
     if (grain_ != Grain::day && last_date_ && last_date_->grain == Grain::day) {

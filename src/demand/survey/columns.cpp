@@ -9,22 +9,10 @@
 #include "demand/cell/words.hpp"
 #include "demand/question.hpp"
 #include "demand/survey/identifiers.hpp"
+#include "demand/survey/overview.hpp"
 
 namespace fractile::internal {
 namespace {
-
-/// The columns in use that are in none of the lists.
-Columns other_columns(const Layout& layout, std::initializer_list<const Columns*> lists) {
-    std::vector<bool> is_listed(layout.width);
-    for (const Columns* list : lists) {
-        for (const std::size_t index : *list) is_listed[index] = true;
-    }
-    Columns others;
-    for (std::size_t i = 0; i < layout.used_width; ++i) {
-        if (!is_listed[i]) others.push_back(i);
-    }
-    return others;
-}
 
 Columns requested_columns(std::string_view wish, const Layout& layout, Notes& notes) {
     Columns chosen = columns_called(wish, layout);
@@ -40,12 +28,11 @@ Columns requested_columns(std::string_view wish, const Layout& layout, Notes& no
     return chosen;
 }
 
-/// A return now and then is a fault in demand. Frost is common, or comes in spells or in decimals.
+/// A return now and then is a fault in demand. Frost is common, or comes in spells.
 bool goes_below_zero(const ColumnSurvey& column, const ReadOptions& options) {
-    if (column.negatives == 0 || options.missing.negative || options.zero.negative) return false;
+    if (options.missing.negative || options.zero.negative || options.net) return false;
     if (column.negatives > 1 && 5 * column.negatives >= column.numbers) return true;
-    return !options.per &&
-           (column.has_negatives_in_a_row || column.needs_point || column.needs_comma);
+    return !options.per && column.has_negatives_in_a_row;
 }
 
 /// Why a column is not demand, or nothing if it may be.
@@ -89,18 +76,19 @@ void prefer_others(Columns& columns, const Layout& layout, Notes& notes, const a
 [[noreturn]] void refuse_for_lack_of_demand(const Survey& survey, const Layout& layout,
                                             const Notes& left_out) {
     std::vector<Remedy> remedies;
-    for (std::size_t i = layout.used_width; i-- > 0 && remedies.size() < 2;) {
-        if (survey.columns[i].numbers == 0 || (layout.dates && layout.dates->index == i)) continue;
-        remedies.push_back({fmt::format("if {} is demand", layout.column_text(i)),
-                            {{"column", columns_wish({i}, layout)}}});
+    const auto has_numbers = [](const ColumnSurvey& column) { return column.numbers > 0; };
+    if (std::ranges::any_of(survey.columns, has_numbers)) {
+        remedies.push_back(form("if a column is demand all the same", {{"column", "DEMAND"}}));
     }
+    if (layout.dates) remedies.push_back(counting(layout));
     for (const char* name : {"semicolon", "tab", "comma", "bar", "space"}) {
         if (layout.options.delimiter || !remedies.empty() || layout.width > 1) break;
         remedies.push_back(
             {fmt::format("if a {} separates the cells", name), {{"delimiter", name}}});
     }
-    throw Question("no column holds demand\n  " + short_list(left_out, left_out.size(), "\n  "),
-                   remedies);
+    throw Overview(layout, survey)
+        .asking("no column holds demand\n  " + short_list(left_out, left_out.size(), "\n  "),
+                remedies);
 }
 
 Columns likely_columns(const Survey& survey, const Layout& layout, Notes& notes) {
@@ -178,6 +166,7 @@ Columns likely_periods(const Survey& survey, const Layout& layout) {
 
 Columns choose_columns(const Survey& survey, const Layout& layout, Notes& notes) {
     require_names(survey, layout);
+    if (layout.options.count) return {};
     const std::optional<std::string>& wish = layout.options.columns;
     return wish ? requested_columns(*wish, layout, notes) : likely_columns(survey, layout, notes);
 }

@@ -14,6 +14,20 @@ namespace {
 /// Dates and periods are looked for in this many columns.
 constexpr std::size_t most_searched = 1000;
 
+std::set<int> false_months_in(const Layout& layout, std::size_t index) {
+    std::set<int> found;
+    std::array<int, 3> months{};
+    for (const Record& row : layout.first_rows) {
+        const std::optional<WrittenDate> date = read_date(row.cell(index));
+        if (!date || date->grain != Grain::day || !date->has_month_name) continue;
+        months = {months[1], months[2], date->parts[1]};
+        if (months[0] == months[2] && months[1] != months[2] && months[1] > 12) {
+            found.insert(months[1]);
+        }
+    }
+    return found;
+}
+
 /// The commonest form among the dates written out in a column.
 std::optional<DateColumn> written_form(const Layout& layout, std::size_t index) {
     std::map<std::pair<Grain, bool>, std::size_t> forms;
@@ -38,6 +52,7 @@ std::optional<DateColumn> written_form(const Layout& layout, std::size_t index) 
     std::tie(column.grain, column.has_year) = std::ranges::max_element(forms, fewer)->first;
     column.has_remarks = 2 * remarks >= sure;
     column.has_foreign_months = foreign > 1;
+    if (foreign > 0) column.false_months = false_months_in(layout, index);
     return column;
 }
 
@@ -134,7 +149,8 @@ std::optional<WrittenDate> DateColumn::date_in(std::string_view cell) const {
     const std::optional<WrittenDate> date = read_date(cell);
     if (!date || date->grain != grain || date->has_year != has_year) return std::nullopt;
     if ((date->has_remark || date->is_foreign) && has_summary_word(cell)) return std::nullopt;
-    if (date->is_foreign && !has_month_like(cell, named_example, has_foreign_months)) {
+    if (date->is_foreign && (false_months.contains(date->parts[1]) ||
+                             !has_month_like(cell, named_example, has_foreign_months))) {
         return std::nullopt;
     }
     return date;

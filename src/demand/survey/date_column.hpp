@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <set>
 #include "demand/cell/dates.hpp"
 
 namespace fractile::internal {
@@ -20,6 +21,8 @@ struct DateColumn {
     /// The first date with the name of a month, if there is one.
     std::string_view named_example = {};
     bool has_foreign_months = false;
+    /// The stand-ins for words that are no months, since they come between two days of one month.
+    std::set<int> false_months = {};
     bool has_remarks = false;
     /// A date stands only in the first of its rows, as merged cells leave it.
     bool is_carried_down = false;

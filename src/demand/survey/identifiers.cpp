@@ -8,7 +8,7 @@
 #include <unordered_map>
 
 #include "demand/cell/words.hpp"
-#include "demand/question.hpp"
+#include "demand/survey/overview.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -126,11 +126,15 @@ void leave_out_identifiers(Columns& columns, const Survey& survey, const Layout&
                                           layout.column_text(index), *kind));
             continue;
         }
-        if (layout.options.per && survey.columns[index].wholes.least >= 1000 &&
-            kind == "serial numbers") {
-            throw Question("no column holds demand: " + layout.column_text(index) +
-                               " looks like serial numbers",
-                           {{"if it is demand", {{"column", columns_wish({index}, layout)}}}});
+        // Demand may rise from day to day, but not from sale to sale throughout a log.
+        const bool is_serial = survey.columns[index].wholes.least >= 1000 || survey.repeats_dates;
+        if (layout.options.per && (kind == "serial numbers" || kind == "row numbers") &&
+            is_serial) {
+            throw Overview(layout, survey)
+                .asking("no column holds demand: " + layout.column_text(index) +
+                            " looks like serial numbers",
+                        {counting(layout),
+                         form("if it is demand all the same", {{"column", "DEMAND"}})});
         }
         kept.push_back(index);
         if (const auto suspected = suspected_kind(survey.columns[index]); kind || suspected) {

@@ -75,7 +75,9 @@ std::size_t LabelSample::periods() const {
 }
 
 bool LabelSample::is_grid(const Columns& columns) const {
-    return periods() > 1 && (!is_whole_ || 10 * size() >= 7 * periods() * histories(columns));
+    return periods() > 1 && distinct_count(keys(columns, true)) == size() &&
+           4 * histories(columns) <= 3 * size() &&
+           (!is_whole_ || 10 * size() >= 7 * periods() * histories(columns));
 }
 
 bool LabelSample::takes_turns(std::size_t column) const {
@@ -89,38 +91,6 @@ bool LabelSample::takes_turns(std::size_t column) const {
         is_in_blocks = is_in_blocks && names[i] == names[i - i % (size() / count)];
     }
     return is_in_turn || is_in_blocks;
-}
-
-Columns LabelSample::separating(const Columns& candidates) const {
-    std::unordered_map<std::uint64_t, std::size_t> rows_in_period;
-    std::size_t fullest = 0;
-    for (const std::uint64_t period : periods_) {
-        fullest = std::max(fullest, ++rows_in_period[period]);
-    }
-    // Receipt numbers tell rows apart too, but make histories of a single period.
-    const std::size_t most = std::min(4 * fullest, is_whole_ ? 3 * size() / 4 : size());
-
-    Columns chosen;
-    for (std::size_t apart = distinct_count(keys({}, true)); apart < size();) {
-        Columns best;
-        for (const std::size_t candidate : candidates) {
-            Columns trial = chosen;
-            trial.push_back(candidate);
-            const std::size_t count = distinct_count(keys(trial, true));
-            if (count <= apart || histories(trial) > most) continue;
-            apart = count;
-            best = trial;
-        }
-        if (best.empty()) return {};
-        chosen = best;
-    }
-    for (const std::size_t index : Columns(chosen)) {
-        Columns fewer = chosen;
-        std::erase(fewer, index);
-        if (distinct_count(keys(fewer, true)) == size()) chosen = fewer;
-    }
-    std::ranges::sort(chosen);
-    return chosen;
 }
 
 std::vector<std::pair<std::size_t, std::size_t>> LabelSample::repeats() const {

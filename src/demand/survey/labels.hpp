@@ -1,5 +1,5 @@
-// A sample of a table's labels, to find out which columns tell its rows apart. It compares hashes,
-// and so serves only to stop and to suggest flags, never to put a value into a history.
+// A sample of a table's labels, to find out whether its rows are one history. It compares hashes,
+// and so serves only to stop, never to put a value into a history.
 #pragma once
 
 #include <functional>
@@ -21,13 +21,11 @@ public:
     /// How many histories there would be with these columns beside those of --by.
     [[nodiscard]] std::size_t histories(const Columns& columns) const;
     [[nodiscard]] std::size_t periods() const;
-    /// Whether most of those histories have a row for most periods.
+    /// Whether those histories have at most one row for a period, and one for most periods.
     [[nodiscard]] bool is_grid(const Columns& columns) const;
     /// Whether a few names share the rows evenly, in turn or block by block, and unlike weekdays,
     /// quarters or months.
     [[nodiscard]] bool takes_turns(std::size_t column) const;
-    /// The fewest of the candidates that leave each history one row a period, or none.
-    [[nodiscard]] Columns separating(const Columns& candidates) const;
 
     /// For each row with the history and period of an earlier one, the earlier line and its own.
     [[nodiscard]] std::vector<std::pair<std::size_t, std::size_t>> repeats() const;

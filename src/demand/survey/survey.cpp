@@ -123,6 +123,7 @@ Survey survey_table(const Layout& layout, Notes& notes) {
     if (layout.dates && !layout.dates->number_kind) is_label[layout.dates->index] = 1;
 
     Groups groups(layout.key_columns);
+    std::pair<std::array<int, 3>, std::uint32_t> last_place;
     DataRows rows(layout);
     while (const Record* row = rows.next()) {
         ++survey.rows;
@@ -131,7 +132,13 @@ Survey survey_table(const Layout& layout, Notes& notes) {
             if (group == survey.group_sizes.size()) survey.group_sizes.push_back(0);
             ++survey.group_sizes[group];
         }
-        if (const auto& date = rows.date()) survey.date_order.add(*date);
+        if (const auto& date = rows.date()) {
+            survey.date_order.add(*date);
+            const std::pair place(date->parts,
+                                  survey.group_of_row.empty() ? 0 : survey.group_of_row.back());
+            survey.repeats_dates =
+                std::exchange(last_place, place) == place || survey.repeats_dates;
+        }
         for (std::size_t i = 0; i < row->fields.size(); ++i) {
             if (is_label[i] != 0) {
                 keep_first(survey.columns[i].text, sighting_of(*row, i));

@@ -82,6 +82,8 @@ struct Survey {
     std::vector<std::uint32_t> group_of_row;
     std::vector<std::uint32_t> group_sizes;
     OrderEvidence date_order;
+    /// Whether two rows in turn are of one day and one history.
+    bool repeats_dates = false;
     /// In a table of one column, a number outside quotes with a comma or a space in it.
     Sighting splittable;
 };

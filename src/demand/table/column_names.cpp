@@ -108,4 +108,16 @@ std::string columns_text(const Columns& columns, const Layout& layout) {
     return short_list(items, columns.size(), ", ");
 }
 
+Columns other_columns(const Layout& layout, std::initializer_list<const Columns*> lists) {
+    std::vector<bool> is_listed(layout.width);
+    for (const Columns* list : lists) {
+        for (const std::size_t index : *list) is_listed[index] = true;
+    }
+    Columns others;
+    for (std::size_t i = 0; i < layout.used_width; ++i) {
+        if (!is_listed[i]) others.push_back(i);
+    }
+    return others;
+}
+
 }  // namespace fractile::internal

@@ -16,4 +16,7 @@ std::string columns_wish(const Columns& columns, const Layout& layout);
 /// "column 1 ('date'), column 2 ('buns')", cut short when long.
 std::string columns_text(const Columns& columns, const Layout& layout);
 
+/// The columns in use that are in none of the lists.
+Columns other_columns(const Layout& layout, std::initializer_list<const Columns*> lists);
+
 }  // namespace fractile::internal

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/errors.hpp"
+#include "base/letter_case.hpp"
 #include "base/strings.hpp"
 #include "demand/cell/measure.hpp"
 #include "demand/cell/words.hpp"
@@ -261,8 +262,23 @@ bool is_carried(const Layout& layout, std::size_t index) {
     return !rows.front().cell(index).empty() && 2 * names <= rows.size();
 }
 
+void take_weekday_from_keys(Layout& layout) {
+    std::optional<std::string>& by = layout.options.by;
+    const auto is_weekday = [](std::string_view name) {
+        return in_small_letters(name) == "weekday";
+    };
+    if (!by) return;
+    for (std::size_t i = 0; i < layout.used_width; ++i) {
+        if (is_weekday(layout.name(i)) || layout.name(i) == *by) return;
+    }
+    std::vector<std::string_view> names = split(*by, ',');
+    layout.is_by_weekday = std::erase_if(names, is_weekday) > 0;
+    if (layout.is_by_weekday) by = names.empty() ? std::nullopt : std::optional(joined(names, ","));
+}
+
 void find_keys(Layout& layout) {
     const ReadOptions& options = layout.options;
+    take_weekday_from_keys(layout);
     if (options.by) layout.key_columns = columns_called(*options.by, layout);
     for (const std::size_t index : layout.key_columns) {
         if (is_carried(layout, index)) layout.carried_columns.push_back(index);
@@ -308,7 +324,11 @@ Layout find_layout(std::string_view text, const ReadOptions& options, Notes& not
 
     const bool is_certain = options.header || (options.rows && counts_periods(rows.front()) &&
                                                rows.size() > 1 && !counts_periods(rows[1]));
-    const auto header = options.header == false ? std::nullopt : opening.header(is_certain);
+    auto header = options.header == false ? std::nullopt : opening.header(is_certain);
+    // A log without quantities has no numbers to tell its rows from a header.
+    if (options.count && header && !options.header && any_cell(rows[*header], is_date)) {
+        header.reset();
+    }
     std::size_t first = header ? *header : opening.first_below_titles();
     note_titles(std::span(rows).first(first), notes);
     if (first > 0) layout.title = rows[first - 1].fields.front();

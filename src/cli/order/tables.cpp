@@ -1,4 +1,4 @@
-#include "cli/order_table.hpp"
+#include "cli/order/tables.hpp"
 
 #include <fmt/format.h>
 
@@ -129,7 +129,7 @@ TableHead full_order_head() {
 Row full_order_row(Order order, Digits digits) {
     constexpr std::size_t cells = 13;
     Row row;
-    row.reserve(cells);
+    row.reserve(cells + 1);  // The warnings follow.
     row.emplace_back(order.name);
     row.emplace_back(order.q.value());
     row.emplace_back(order.n.value);

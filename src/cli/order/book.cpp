@@ -1,4 +1,4 @@
-#include "cli/order_book.hpp"
+#include "cli/order/book.hpp"
 
 #include <algorithm>
 #include <map>
