@@ -2,6 +2,7 @@
 
 find_package(CLI11 REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_library(FRACTILE_utf8proc_LIBRARY utf8proc REQUIRED)
 include(cmake/PaperClaims.cmake)
 
 fractile_sources(suite_sources src)
@@ -9,7 +10,8 @@ list(REMOVE_ITEM suite_sources ${math_sources})
 list(FILTER suite_sources EXCLUDE REGEX "^src/(api|cli)/")
 add_library(fractile_suite STATIC ${suite_sources} ${FRACTILE_PAPER_CLAIMS_SOURCE})
 fractile_configure(fractile_suite)
-target_link_libraries(fractile_suite PUBLIC fractile_math PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(fractile_suite PUBLIC fractile_math
+                      PRIVATE tomlplusplus::tomlplusplus ${FRACTILE_utf8proc_LIBRARY})
 
 fractile_sources(cli_sources src/cli)
 add_executable(fractile_cli ${cli_sources})

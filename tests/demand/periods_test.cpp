@@ -123,6 +123,8 @@ TEST_CASE("dates that mean something other than they seem to are not added up") 
           "a: 3 7 4 9");
     CHECK(columns_of("what,a\nRye loaf,3\nRye\u00A0loaf,7", told({{"by", "what"}})) ==
           "Rye loaf: 3 7");
+    CHECK(columns_of("what,a\ncaf\u00E9,3\ncafe\u0301\u00AD,7", told({{"by", "what"}})) ==
+          "caf\u00E9: 3 7");
 }
 
 }  // namespace

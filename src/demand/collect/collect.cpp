@@ -9,6 +9,7 @@
 #include "base/strings.hpp"
 #include "demand/cell/cells.hpp"
 #include "demand/cell/decimal_mark.hpp"
+#include "demand/collect/groups.hpp"
 #include "demand/collect/lookalikes.hpp"
 #include "demand/collect/repeats.hpp"
 #include "demand/collect/sums.hpp"
@@ -24,7 +25,7 @@ std::string name_in_row(const Record& row, const Columns& columns) {
     for (std::size_t i = 0; i < columns.size(); ++i) {
         name += i == 0 ? "" : between_names;
         name += row.cell(columns[i]).empty() ? "(empty)"
-                                             : with_plain_blanks(printable(row.fields[columns[i]]));
+                                             : name_as_seen(printable(row.fields[columns[i]]));
     }
     return name;
 }

@@ -8,6 +8,10 @@
 
 namespace fractile::internal {
 
+/// One text for all that look alike: accents are composed, each kind of blank is the ordinary one,
+/// and what is invisible is dropped.
+std::string name_as_seen(std::string_view name);
+
 class Groups {
 public:
     /// `keys` must outlive it.

@@ -8,7 +8,6 @@
 
 #include "base/errors.hpp"
 #include "base/strings.hpp"
-#include "base/utf8.hpp"
 
 namespace fractile::internal {
 
@@ -26,20 +25,6 @@ std::string_view without_blanks(std::string_view text) {
         if (text.size() == before) break;
     }
     return text;
-}
-
-std::string with_plain_blanks(std::string_view text) {
-    std::string plain;
-    while (!text.empty()) {
-        const auto [code, bytes] = first_character(text);
-        text.remove_prefix(bytes.size());
-        const bool is_blank =
-            code < ' ' || code == 0xA0 || code == 0x202F || (code >= 0x2000 && code <= 0x200A);
-        const bool is_invisible =
-            code == 0x200B || code == 0x2060 || code == 0xFEFF || code == 0xAD;
-        if (!is_invisible) plain += is_blank ? " " : bytes;
-    }
-    return plain;
 }
 
 bool is_rule(std::string_view line) {

@@ -67,9 +67,6 @@ std::vector<Record> opening_records(std::string_view text, Delimiter delimiter,
 /// Also drops the blanks that come with text copied from a web page, and a stray byte-order mark.
 std::string_view without_blanks(std::string_view text);
 
-/// The text with an ordinary blank for each that only looks like one, and no invisible ones.
-std::string with_plain_blanks(std::string_view text);
-
 /// Whether a line is only drawn: "---,----", "+----+---+" or "├───┼───┤".
 bool is_rule(std::string_view line);
 
