@@ -31,8 +31,10 @@ struct History {
     Notes notes = {};
     /// Of the periods, if they have full dates.
     std::optional<PeriodSpacing> spacing = {};
-    /// The latest of those dates.
-    std::int64_t last_day = 0;
+    /// The latest day on which any history has a value.
+    std::int64_t last_day = INT64_MIN;
+    /// Whether a column of demand has empty cells.
+    bool has_empty_cells = false;
     /// How many periods of a history were read as 0 for lack of a row.
     CountRange filled_gaps = {};
     /// Where the values come from: "column 3 ('sold')".

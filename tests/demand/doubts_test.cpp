@@ -131,6 +131,8 @@ TEST_CASE("each kind of fault gets its own word") {
     CHECK(doubts_of(60, 1, [&](double) { return std::min(noise(), 105.0); }) == "capped");
     CHECK(doubts_of(300'000, 0, [&](double t) { return noise() + (is_saturday(t) ? 1 : 0); }) ==
           "weekday");
+    CHECK(doubts_of(60, 0, [&](double t) { return noise() + (std::fmod(t, 6) == 5 ? 100 : 0); }) ==
+          "weekday");
     CHECK(doubts_of(50, 1, [](double) { return 0; }).empty());
 }
 

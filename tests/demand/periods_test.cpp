@@ -46,6 +46,12 @@ TEST_CASE("--by weekday takes the weekday from the dates, unless a column has th
           "Monday: 1 3 | Tuesday: 6");
     CHECK(columns_of("d,weekday,a\n2025-05-05,lun,1\n2025-05-12,lun,3",
                      told({{"by", "weekday"}})) == "lun: 1 3");
+    const char* sparse =
+        "d,weekday,day,a\n2025-05-05,Mo,Mo,1\n2025-05-06,Tu,Tu,2\n2025-05-19,Mo,Mo,3";
+    CHECK(columns_of(sparse, told({{"by", "weekday"}, {"per", "day"}, {"zero-gaps"}}))
+              .starts_with("Monday: 1 0 3 | Tuesday: 2 0 |"));
+    CHECK(error_of(sparse, told({{"by", "day"}, {"per", "day"}, {"zero-gaps"}})) ==
+          Contains("write --by weekday"));
     CHECK(error_of("a\n1\n2", told({{"by", "weekday"}})) == Contains("with full dates"));
     CHECK(error_of(file, told({{"by", "weekday"}, {"per", "month"}})) ==
           Contains("periods of a day"));
@@ -116,6 +122,11 @@ TEST_CASE("dates that mean something other than they seem to are not added up") 
         }
     }
     CHECK(error_of(swapped, told({{"per", "month"}})) == Contains("jump back and forth"));
+    std::string mistyped = "d,a\n2042-01-10,1\n";
+    for (int day = 11; day < 30; ++day) mistyped += fmt::format("2024-01-{},1\n", day);
+    CHECK(reading_of(mistyped) == Contains("2042-01-10 lies far"));
+    CHECK(reading_of("d,a\n01/01/2022,1\n02/01/2022,1\n03/01/2023,1") ==
+          Contains("a period of a month"));
     CHECK(reading_of(swapped) == Contains("jump back and forth"));
     CHECK(remedied("d,a\n2024-01-01,3\n2024-02-01,7\n2024-03-01,4\n2024-05-01,9",
                    {{"per", "day"}, {"zero-gaps"}}) == "--per month => a: 3 7 4 0 9");

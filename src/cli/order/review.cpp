@@ -76,6 +76,13 @@ std::vector<Backtest> all_backtests(const History& history, const Settings& sett
     return results;
 }
 
+/// Periods of a day or a week, as against months, hours, or rows without a date.
+bool has_days_or_weeks(const History& history) {
+    const DemandSeries& first = history.series.front();
+    return history.spacing && !history.spacing->is_in_months &&
+           days_with_a_value(first) == std::ssize(first.moments);
+}
+
 /// Nothing where there was no period to replay, or the values are too large for floating point.
 Cell cost_cell(const Backtest& result) {
     if (result.periods == 0 || !std::isfinite(result.cost)) return {};
@@ -95,7 +102,11 @@ std::string backtest_text(const Backtest& result) {
 
 OrderReview::OrderReview(History& history, const Settings& settings,
                          const std::vector<Fractile>& fractiles, const Policy& policy)
-    : settings_(settings), spacing_(history.spacing), doubts_(history.series.size()) {
+    : settings_(settings),
+      spacing_(history.spacing),
+      has_days_or_weeks_(has_days_or_weeks(history)),
+      has_empty_cells_(history.has_empty_cells),
+      doubts_(history.series.size()) {
     if (settings.is_on("backtest")) {
         backtests_ = all_backtests(history, settings, fractiles, policy);
     }
@@ -154,7 +165,7 @@ std::string OrderReview::warning_text(std::size_t series) const {
     }
     if (doubts.has_weekday_pattern) {
         causes.emplace_back(spacing_ ? "demand depends on the weekday"
-                                     : "demand repeats every 7 periods, as with the weekday");
+                                     : "demand repeats every few periods, as with the weekday");
     }
     if (doubts.has_season) {
         causes.emplace_back(spacing_ ? "demand depends on the season or the time of day"
@@ -178,40 +189,46 @@ std::string OrderReview::warning_text(std::size_t series) const {
     return joined(sentences, " ");
 }
 
-std::string OrderReview::advice() const {
+std::string OrderReview::command_text(std::string_view purpose,
+                                      const std::vector<FlagValue>& flags) const {
+    return fmt::format("{}:\n  {}\n", purpose, order_command_line(with_flags(settings_, flags)));
+}
+
+/// The latest days are of one season, but the latest months or hours are not.
+std::string OrderReview::time_advice() const {
+    const auto is_helped = [&](const Doubts& one) {
+        return one.drift != Drift::none || (one.has_season && has_days_or_weeks_);
+    };
     std::string text;
-    const auto add = [&](const auto& applies, std::string_view purpose, const auto& flags_for) {
-        const auto first = std::ranges::find_if(doubts_, applies);
-        if (first == doubts_.end()) return;
+    if (const auto first = std::ranges::find_if(doubts_, is_helped); first != doubts_.end()) {
         const std::size_t size = sizes_[static_cast<std::size_t>(first - doubts_.begin())];
-        text += fmt::format("{}:\n  {}\n", purpose,
-                            order_command_line(with_flags(settings_, flags_for(size))));
-    };
-    using Flags = std::vector<FlagValue>;
-    const auto is_drifting = [](const Doubts& one) {
-        return one.drift != Drift::none || one.has_season;
-    };
-    add(is_drifting, "To order from the latest periods only, and see how that would have fared",
-        [](std::size_t size) {
-            return Flags{{"last", std::to_string(std::clamp<std::size_t>(size / 4, 8, 60))},
-                         {"backtest"}};
-        });
-    if (spacing_) {
-        add(&Doubts::has_weekday_pattern, "For an order for each weekday",
-            [](std::size_t /*size*/) {
-                return Flags{{"by", "weekday"}};
-            });
-    } else if (std::ranges::any_of(doubts_, &Doubts::has_weekday_pattern)) {
-        text +=
-            "For an order for each weekday, give the file a column of dates and add --by "
-            "weekday.\n";
+        const std::size_t latest = std::min(std::clamp<std::size_t>(size / 4, 10, 60), size - 1);
+        text =
+            command_text("To order from the latest periods only, and see how that would have fared",
+                         {{"last", std::to_string(latest)}, {"backtest"}});
     }
-    if (spacing_ && !settings_.has("pool")) {
-        const std::string unit(grain_name(spacing_->grain()));
-        add(&Doubts::has_gaps, "To read the periods without a value as 0",
-            [&](std::size_t /*size*/) {
-                return Flags{{"per", unit}, {"zero-gaps"}};
-            });
+    if (!has_days_or_weeks_ && std::ranges::any_of(doubts_, &Doubts::has_season)) {
+        text +=
+            "For an order for each season or hour, give the file a column that names it, and add "
+            "--by with it.\n";
+    }
+    if (std::ranges::any_of(doubts_, &Doubts::has_weekday_pattern)) {
+        text += spacing_ ? command_text("For an order for each weekday", {{"by", "weekday"}})
+                         : "For an order for each weekday, add --by with a column that names it.\n";
+    }
+    return text;
+}
+
+std::string OrderReview::advice() const {
+    std::string text = time_advice();
+    if (spacing_ && !settings_.has("pool") && std::ranges::any_of(doubts_, &Doubts::has_gaps)) {
+        std::vector<FlagValue> flags{{"per", std::string(grain_name(spacing_->grain()))},
+                                     {"zero-gaps"}};
+        if (has_empty_cells_) flags.push_back({"zero", "empty"});
+        text += command_text(
+            "If nothing was wanted in any period without a value, even before an item was first "
+            "sold",
+            flags);
     }
     if (std::ranges::any_of(doubts_, [](const Doubts& one) { return one.capped_periods > 0; })) {
         text +=

@@ -4,6 +4,7 @@
 #include "cli/common/command.hpp"
 #include "demand/check/backtest.hpp"
 #include "demand/check/doubts.hpp"
+#include "demand/question.hpp"
 #include "model/policy.hpp"
 
 namespace fractile::internal {
@@ -26,9 +27,14 @@ public:
 
 private:
     [[nodiscard]] std::string warning_text(std::size_t series) const;
+    [[nodiscard]] std::string time_advice() const;
+    [[nodiscard]] std::string command_text(std::string_view purpose,
+                                           const std::vector<FlagValue>& flags) const;
 
     const Settings& settings_;
     std::optional<PeriodSpacing> spacing_;
+    bool has_days_or_weeks_;
+    bool has_empty_cells_;
     std::vector<Doubts> doubts_;
     std::vector<std::uint32_t> sizes_;
     std::size_t doubted_ = 0;

@@ -326,7 +326,8 @@ void OrderEvidence::add(const WrittenDate& date) {
         if (fit.fails) continue;
         const Period day = period_of(date, static_cast<DateOrder>(i));
         fit = {!day.is_counted, std::min(fit.first_day, day.number),
-               std::max(fit.last_day, day.number)};
+               std::max(fit.last_day, day.number),
+               fit.has_only_first_days && ordered_parts(date, static_cast<DateOrder>(i))[2] == 1};
     }
 }
 
@@ -342,7 +343,12 @@ std::vector<DateOrder> OrderEvidence::orders() const {
     const auto is_longer = [&](DateOrder order) { return span(order) > span(ymd); };
     if (!fit(ymd).fails && std::ranges::all_of(orders, is_longer)) orders.push_back(ymd);
     if (orders.empty()) return {last_->parts[2] < 100 && last_->parts[0] > 31 ? ymd : dmy};
-    std::ranges::sort(orders, {}, [&](DateOrder order) { return std::pair(span(order), order); });
+    // The closer the dates lie the likelier, but the firsts of the months of several years are not
+    // twelve days of each January.
+    std::ranges::sort(orders, {}, [&](DateOrder order) {
+        return std::tuple(!fit(order).has_only_first_days || span(order) <= 365, span(order),
+                          order);
+    });
     return orders;
 }
 

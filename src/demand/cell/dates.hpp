@@ -73,6 +73,7 @@ private:
         bool fails = false;
         std::int64_t first_day = INT64_MAX;
         std::int64_t last_day = INT64_MIN;
+        bool has_only_first_days = true;
     };
     std::array<Fit, 3> fits_{};
     std::optional<WrittenDate> last_;

@@ -30,7 +30,7 @@ struct TestedPeriods {
 };
 
 TestedPeriods tested_periods(const DemandSeries& series) {
-    constexpr std::size_t all_cycles = 7 * 24;
+    constexpr std::size_t all_cycles = 840;  // 5, 7 and 24 divide it.
     TestedPeriods tested{.stride = 1 + series.values.size() / most_tested};
     while (std::gcd(tested.stride, all_cycles) > 1) ++tested.stride;
     tested.values.reserve(series.values.size() / tested.stride + 1);
@@ -102,16 +102,20 @@ RankedValues without_trend(const RankedValues& ranked) {
     return RankedValues(scores);
 }
 
-/// Without dates, every seventh row may be one weekday, and every twelfth one month.
+/// Without dates, a week may have five, six or seven rows.
 bool has_weekday_pattern(const RankedValues& ranked, const TestedPeriods& tested) {
-    const auto weekday = [&](std::size_t i) {
-        return tested.moments.empty() ? i * tested.stride % 7
-                                      : weekday_of(day_of(tested.moments[i]));
-    };
-    return has_rare_run<7>(ranked, weekday, {1, 2, 3}, weekday_chance);
+    if (!tested.moments.empty()) {
+        const auto weekday = [&](std::size_t i) { return weekday_of(day_of(tested.moments[i])); };
+        return has_rare_run<7>(ranked, weekday, {1, 2, 3}, weekday_chance);
+    }
+    const auto every = [](std::size_t rows) { return [rows](std::size_t i) { return i % rows; }; };
+    return has_rare_run<7>(ranked, every(7), {1, 2, 3}, weekday_chance * 0.7) ||
+           has_rare_run<6>(ranked, every(6), {1}, weekday_chance * 0.15) ||
+           has_rare_run<5>(ranked, every(5), {1}, weekday_chance * 0.15);
 }
 
-/// Less than a year shows no season, and beside a drift it takes two.
+/// Less than a year shows no season, and beside a drift it takes two. Without dates, every twelfth
+/// row may be one month.
 bool has_season(const RankedValues& ranked, const TestedPeriods& tested, Drift drift) {
     const std::vector<std::int64_t>& moments = tested.moments;
     const auto month = [&](std::size_t i) {
@@ -183,6 +187,8 @@ Doubts doubts_about(const DemandSeries& series, const History& file) {
     const bool may_have_weekdays = tested.moments.empty() || (spacing && spacing->is_daily());
     doubts.has_weekday_pattern = may_have_weekdays && has_weekday_pattern(ranked, tested);
     doubts.has_season = has_season(ranked, tested, doubts.drift);
+    // Rows that repeat every six also repeat every twelve.
+    if (tested.moments.empty() && doubts.has_weekday_pattern) doubts.has_season = false;
     if (doubts.drift == Drift::none && !doubts.has_season &&
         has_rare_spell(ranked, shift_chance / 3)) {
         doubts.drift = Drift::shifts;

@@ -112,6 +112,7 @@ private:
             const ColumnSurvey& column = survey_.columns[index];
             styles_.push_back(style_of(column, marks, remarks));
             if (column.empty.count() == 0) continue;
+            history_.has_empty_cells = true;
             remarks.push_back(fmt::format("{}: skipped {}", layout_.column_text(index),
                                           column.empty.text("empty cell")));
         }
@@ -313,7 +314,8 @@ DateTrack collect_rows(History& history, const Layout& layout, const Survey& sur
     require_distinct_periods(layout, columns.periods);
     const ColumnSurvey all = survey_as_one(layout, columns.periods);
     const CellStyle style = style_of(all, DecimalMarks(survey, layout), notes);
-    if (all.empty.count() > 0) notes.push_back("skipped " + all.empty.text("empty cell"));
+    history.has_empty_cells = all.empty.count() > 0;
+    if (history.has_empty_cells) notes.push_back("skipped " + all.empty.text("empty cell"));
     HeaderTimes header = header_times(layout, columns.periods, notes);
 
     history.series.reserve(survey.rows);

@@ -69,6 +69,16 @@ std::optional<PeriodSpacing> DateTrack::spacing() const {
     return spacing;
 }
 
+std::optional<std::int64_t> DateTrack::lone_day() const {
+    constexpr std::size_t fewest_days = 10;
+    if (days_.size() < fewest_days) return std::nullopt;
+    const std::int64_t first = *days_.begin();
+    const std::int64_t last = *days_.rbegin();
+    if (2 * (*std::next(days_.begin()) - first) > last - first) return first;
+    if (2 * (last - *std::next(days_.rbegin())) > last - first) return last;
+    return std::nullopt;
+}
+
 bool DateTrack::seem_partly_swapped() const {
     constexpr std::size_t fewest_dates = 20;
     const std::size_t fewest_breaks = std::min(forwards_.breaks, backwards_.breaks);

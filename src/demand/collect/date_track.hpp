@@ -24,6 +24,8 @@ public:
     [[nodiscard]] const std::set<std::int64_t>& days() const { return days_; }
     /// The widest on which all the days lie. Nothing for fewer than three.
     [[nodiscard]] std::optional<PeriodSpacing> spacing() const;
+    /// The first or last day, if it is further from the others than those are spread.
+    [[nodiscard]] std::optional<std::int64_t> lone_day() const;
 
     /// Whether the dates only rise, or only fall.
     [[nodiscard]] bool is_in_order() const { return std::min(rises_, falls_) == 0; }

@@ -117,6 +117,18 @@ std::string dates_sentence(const History& history, const DateTrack& track,
                        noun, options.zero_gaps ? "read as 0" : "left out");
 }
 
+void warn_of_odd_dates(History& history, const DateTrack& track, const ReadOptions& options) {
+    if (track.seem_partly_swapped() && !options.date_order) {
+        history.reading.emplace_back(
+            "Warning: the dates jump back and forth, as if some had their day and month swapped.");
+    }
+    if (const std::optional<std::int64_t> day = track.lone_day()) {
+        history.reading.push_back(fmt::format(
+            "Warning: {} lies far from all other dates. If it is mistyped, correct it first.",
+            day_text(*day)));
+    }
+}
+
 }  // namespace
 
 void arrange_in_time(History& history, const DateTrack& track, const Layout& layout,
@@ -131,13 +143,15 @@ void arrange_in_time(History& history, const DateTrack& track, const Layout& lay
     }
     if (is_dated) {
         history.spacing = options.per ? spacing_of(*options.per) : track.spacing();
-        history.last_day = *track.days().rbegin();
     }
     const bool is_newest_first =
         (track.is_newest_first() && (is_dated || !options.per)) || counts_down(layout, survey);
     for (DemandSeries& series : history.series) {
         if (!is_dated) series.moments = {};
         sort_by_time(series, is_newest_first);
+        if (!series.moments.empty()) {
+            history.last_day = std::max(history.last_day, day_of(series.moments.back()));
+        }
     }
     std::string sentence = period_sentence(history, layout) + ' ';
     sentence += is_dated
@@ -145,10 +159,7 @@ void arrange_in_time(History& history, const DateTrack& track, const Layout& lay
                     : fmt::format("There are no full dates, so the {} one is taken for the latest.",
                                   is_newest_first ? "first" : "last");
     history.reading.insert(history.reading.begin(), sentence);
-    if (track.seem_partly_swapped() && !options.date_order) {
-        history.reading.emplace_back(
-            "Warning: the dates jump back and forth, as if some had their day and month swapped.");
-    }
+    if (is_dated) warn_of_odd_dates(history, track, options);
 }
 
 void split_by_weekday(History& history) {
@@ -183,7 +194,8 @@ void keep_latest(History& history, std::size_t count) {
         if (series.moments.empty()) continue;
         earliest = std::min(earliest.value_or(INT64_MAX), day_of(series.moments.front()));
     }
-    history.reading.push_back(fmt::format("Of each history, only the latest {} are used{}.", count,
+    history.reading.push_back(fmt::format("Of each history, at most the latest {} are used{}.",
+                                          count,
                                           earliest ? ", from " + day_text(*earliest) + " on" : ""));
 }
 

@@ -262,6 +262,7 @@ bool is_carried(const Layout& layout, std::size_t index) {
     return !rows.front().cell(index).empty() && 2 * names <= rows.size();
 }
 
+/// Under --zero-gaps the dates always give it, or each other day would be a Monday without demand.
 void take_weekday_from_keys(Layout& layout) {
     std::optional<std::string>& by = layout.options.by;
     const auto is_weekday = [](std::string_view name) {
@@ -269,7 +270,7 @@ void take_weekday_from_keys(Layout& layout) {
     };
     if (!by) return;
     for (std::size_t i = 0; i < layout.used_width; ++i) {
-        if (is_weekday(layout.name(i)) || layout.name(i) == *by) return;
+        if (is_weekday(layout.name(i)) ? !layout.options.zero_gaps : layout.name(i) == *by) return;
     }
     std::vector<std::string_view> names = split(*by, ',');
     layout.is_by_weekday = std::erase_if(names, is_weekday) > 0;
@@ -281,6 +282,14 @@ void find_keys(Layout& layout) {
     take_weekday_from_keys(layout);
     if (options.by) layout.key_columns = columns_called(*options.by, layout);
     for (const std::size_t index : layout.key_columns) {
+        const bool is_period =
+            period_in_name(layout.name(index)) && !is_date(layout.first_rows.back().cell(index));
+        if (options.zero_gaps && is_period && layout.used_width > 2) {
+            throw InputError(fmt::format(
+                "--zero-gaps would give each value of {} a 0 in the periods of all the others; for "
+                "weekdays, write --by weekday",
+                layout.column_text(index)));
+        }
         if (is_carried(layout, index)) layout.carried_columns.push_back(index);
     }
     if (options.rows) return;

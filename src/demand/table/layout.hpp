@@ -35,7 +35,7 @@ struct Layout {
     /// The columns that --by names, and those of them that give a name only in its first row.
     std::vector<std::size_t> key_columns;
     std::vector<std::size_t> carried_columns;
-    /// Whether --by names a weekday that no column has. It is then no longer in the options.
+    /// Whether --by asks for the weekday of the dates. It is then no longer in the options.
     bool is_by_weekday = false;
     /// Whether --by names the column of dates, in which a pivot table has its names too.
     bool is_outline = false;
