@@ -6,6 +6,6 @@ STEPS = [
     Step("host-flushes-to-zero", "api", "src/base/arithmetic_state.cpp",
          "std::fesetenv(FE_DFL_ENV);", "std::fesetround(FE_TONEAREST);", test="floating-point and MPFR settings"),
     Step("worker-keeps-host-state", "base", "src/base/parallel.cpp",
-         "const StandardArithmetic arithmetic;\n            const TimeLimit shared",
-         "const TimeLimit shared", test="parallel tasks have standard arithmetic"),
+         "if (std::this_thread::get_id() != starter_) arithmetic.emplace();", "",
+         test="parallel tasks have standard arithmetic"),
 ]
