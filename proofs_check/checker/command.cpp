@@ -9,7 +9,8 @@
 namespace fractile::checker {
 namespace {
 
-constexpr std::string_view kHelp = R"(Usage: fractile-check [--help] [--version] [--] FILE_OR_DIR...
+constexpr std::string_view kHelp =
+    R"(Usage: fractile-check [--help] [--version] [--format json] [--] FILE_OR_DIR...
 
 Re-proves fractile's certificates in exact arithmetic, and prints each claim that holds.
 A folder stands for the files in it and below it. If it has a claims.index, the verdict on each
@@ -27,11 +28,18 @@ written.
 Outcome obey(const std::vector<std::string>& arguments, std::ostream& out, std::ostream& err) {
     std::vector<std::string> paths;
     bool past_options = false;
-    for (const std::string& argument : arguments) {
+    Style style = Style::text;
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        std::string argument = arguments[i];
+        if (!past_options && argument == "--format" && i + 1 < arguments.size()) {
+            argument += "=" + arguments[++i];
+        }
         if (past_options || !argument.starts_with('-')) {
             paths.push_back(argument);
         } else if (argument == "--") {
             past_options = true;
+        } else if (argument == "--format=json" || argument == "--format=text") {
+            style = argument == "--format=json" ? Style::json : Style::text;
         } else if (argument == "--help" || argument == "-h") {
             out << kHelp;
             return Outcome::holds;
@@ -47,7 +55,8 @@ Outcome obey(const std::vector<std::string>& arguments, std::ostream& out, std::
         err << "fractile-check: name a file or a folder to check; try --help\n";
         return Outcome::cannot_be_checked;
     }
-    Run run(out, err);
+    Output output(style, out, err);
+    Run run(output);
     for (const std::string& path : paths) run.visit_argument(path);
     return run.finish();
 }

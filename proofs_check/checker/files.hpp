@@ -1,16 +1,16 @@
-// The sections "The checker" and "Checking a folder": files, folders and their lines of output.
+// The sections "The checker" and "Checking a folder": files and folders.
 #pragma once
 
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <optional>
-#include <ostream>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "core/words.hpp"
 #include "index.hpp"
+#include "output.hpp"
 
 namespace fractile::checker {
 
@@ -41,7 +41,7 @@ inline std::optional<std::string> read_if_index(const fs::path& path) {
 /// Checks paths, and prints a line for each file.
 class Run {
 public:
-    Run(std::ostream& out, std::ostream& err) : out_(out), err_(err) {}
+    explicit Run(Output& output) : output_(output) {}
 
     void visit_argument(const fs::path& path) {
         if (!read_if_index(path)) {
@@ -53,19 +53,15 @@ public:
 
     /// Prints the last line.
     Outcome finish() {
-        out_ << held_ << " of " << seen_ << " certificates hold\n";
+        output_.finish(held_, seen_);
         return worst_;
     }
 
 private:
     void report(const fs::path& path, const Verdict& verdict) {
-        constexpr const char* kLabels[] = {"holds", "does not hold", "cannot be checked"};
-        const bool holds = verdict.outcome == Outcome::holds;
-        (holds ? out_ : err_) << printable(path.string()) << ": "
-                              << kLabels[static_cast<int>(verdict.outcome)] << ": "
-                              << verdict.message << std::endl;
+        output_.file(path.string(), verdict);
         ++seen_;
-        if (holds) ++held_;
+        if (verdict.outcome == Outcome::holds) ++held_;
         worst_ = std::max(worst_, verdict.outcome);
     }
 
@@ -118,19 +114,26 @@ private:
             std::optional<Examined> examined = visit(entry, false);
             if (index && examined) folder[entry.filename().string()] = std::move(*examined);
         }
-        if (index) report_index(path, check_index(*index, folder));
+        if (!index) return;
+        // A folder that is named twice does not repeat its own ids.
+        const bool is_new = indexed_.insert(fs::canonical(path)).second;
+        report_index(path, check_index(*index, folder, kMaxWork, is_new ? ids_ : KnownIds()));
     }
 
     void report_index(const fs::path& folder, const IndexReport& index) {
-        for (const auto& [is_error, text] : index.claims) (is_error ? err_ : out_) << text << '\n';
+        for (const ClaimLine& line : index.claims) {
+            output_.claim((folder / kIndexName).string(), line);
+            ids_.insert(line.id);
+        }
         for (const auto& [name, reason] : index.strays) {
-            err_ << printable((folder / name).string()) << ": " << reason << '\n';
+            output_.stray((folder / name).string(), reason);
         }
         report(folder / kIndexName, index.verdict);
     }
 
-    std::ostream& out_;
-    std::ostream& err_;
+    Output& output_;
+    std::set<fs::path> indexed_;
+    KnownIds ids_;
     long seen_ = 0;
     long held_ = 0;
     Outcome worst_ = Outcome::holds;

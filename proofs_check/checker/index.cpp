@@ -9,11 +9,16 @@ namespace fractile::checker {
 
 namespace {
 
-/// HEAD. It has no colon, so that an id or a place cannot pass for a verdict.
-std::string head_of(const Claim& claim) {
-    std::string head = "claim " + claim.id + (claim.where.empty() ? "" : " (" + claim.where + ")");
-    std::replace(head.begin(), head.end(), ':', ';');
-    return head;
+ClaimLine line_of(const Claim& claim, const std::string& verdict, const std::string& words) {
+    const std::string place = claim.where.empty() ? "" : " (" + claim.where + ")";
+    return {verdict == "not established",
+            "claim " + as_mere_text(claim.id + place) + ": " + printable(words),
+            verdict,
+            printable(claim.id),
+            printable(claim.where),
+            claim.settled ? printable(claim.settled->formula_text) : "",
+            claim.printed ? claim.printed->figure.text : "",
+            claim.printed ? std::string(claim.printed->relation.name) : ""};
 }
 
 std::vector<StrayFile> strays_of(const Index& index, const Folder& folder) {
@@ -49,29 +54,33 @@ struct Tally {
     }
 };
 
-ClaimLine check_claim(const Claim& claim, const Folder& folder, Budget& budget, Tally& tally) {
-    const auto line = [&](const std::string& words) {
-        return printable(head_of(claim) + ": " + words);
+ClaimLine check_claim(const Claim& claim, const Folder& folder, const KnownIds& known,
+                      Budget& budget, Tally& tally) {
+    const auto fallen = [&](const Standing& standing) {
+        ++tally.fallen;
+        return line_of(claim, "not established", standing.words);
     };
+    if (known.contains(printable(claim.id))) {
+        return fallen(not_established("another index of this run has this id"));
+    }
     if (!claim.settled) {
         ++tally.uncovered;
-        return {false, line("no certificate: " + claim.why_uncovered)};
+        return line_of(claim, "no certificate",
+                       "no certificate: " + as_mere_text(claim.why_uncovered));
     }
     const Standing standing = judge(*claim.settled, claim.printed, folder, budget);
-    if (standing.stands) {
-        ++(claim.settled->is_certified ? tally.certified : tally.refuted);
-    } else {
-        ++tally.fallen;
-    }
-    return {!standing.stands, line(standing.words)};
+    if (!standing.stands) return fallen(standing);
+    ++(claim.settled->is_certified ? tally.certified : tally.refuted);
+    return line_of(claim, claim.settled->is_certified ? "certified" : "refuted", standing.words);
 }
 
-IndexReport check_claims(const Index& index, const Folder& folder, Budget& budget) {
+IndexReport check_claims(const Index& index, const Folder& folder, const KnownIds& known,
+                         Budget& budget) {
     IndexReport report{};
     Tally tally;
     for (const Claim& claim : index.claims) {
         try {
-            report.claims.push_back(check_claim(claim, folder, budget, tally));
+            report.claims.push_back(check_claim(claim, folder, known, budget, tally));
         } catch (const Fault& fault) {
             report.verdict = {fault.outcome, "claim " + quote(claim.id) + ": " + fault.what()};
             return report;
@@ -93,14 +102,15 @@ bool starts_as_index(std::string_view text) {
     }
 }
 
-IndexReport check_index(std::string_view text, const Folder& folder, std::uint64_t work_limit) {
+IndexReport check_index(std::string_view text, const Folder& folder, std::uint64_t work_limit,
+                        const KnownIds& known) {
     if (text.size() > kMaxFileBytes) {
         return {{}, {}, {Outcome::cannot_be_checked, std::string(kFileTooLarge)}};
     }
     Reader in(text, kIndexLines);
     Budget budget(work_limit);
     try {
-        return check_claims(read_index(in), folder, budget);
+        return check_claims(read_index(in), folder, known, budget);
     } catch (const Fault& fault) {
         return {{}, {}, {fault.outcome, in.place() + fault.what()}};
     }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include <set>
 #include "certificate.hpp"
 
 namespace fractile::checker {
@@ -19,7 +20,12 @@ using Folder = std::map<std::string, Examined>;
 struct ClaimLine {
     bool is_error;
     std::string text;
+    /// For programs. Each is empty where the claim has none, and all are safe to print.
+    std::string verdict, id, where, formula, printed, relation;
 };
+
+/// The ids that the earlier indexes of a run have used.
+using KnownIds = std::set<std::string>;
 
 /// A file that the index should name and does not, or that it names as `other` in vain.
 struct StrayFile {
@@ -37,6 +43,6 @@ bool starts_as_index(std::string_view text);
 
 /// Keeps no state, and no text makes it throw.
 IndexReport check_index(std::string_view text, const Folder& folder,
-                        std::uint64_t work_limit = kMaxWork);
+                        std::uint64_t work_limit = kMaxWork, const KnownIds& known = {});
 
 }  // namespace fractile::checker

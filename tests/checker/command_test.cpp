@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 
 #include <cstdlib>
+#include <nlohmann/json.hpp>
 
 #include "desk.hpp"
 
@@ -57,6 +58,32 @@ TEST_CASE_FIXTURE(Desk, "a file's name cannot add a line to the output") {
     write("a\nb", certificate(kPeak));
     CHECK(run({folder}) == 0);
     CHECK(out.starts_with(folder + "/a?b: holds"));
+}
+
+TEST_CASE_FIXTURE(Desk, "an id may not repeat across the indexes of a run") {
+    write("a/claims.index", "fractile-index 1\nclaim x\nformula (< 0 1)\nverdict certified\nend\n");
+    write("b/claims.index", "fractile-index 1\nclaim x\nformula (< 1 0)\nverdict refuted\nend\n");
+    CHECK(run({folder + "/a", folder + "/a/"}) == 0);
+    CHECK(run({folder}) == 1);
+    CHECK(mentions(err, "claim x: not established: another index"));
+    CHECK_FALSE(mentions(out, "claim x: refuted"));
+}
+
+TEST_CASE_FIXTURE(Desk, "JSON has each file, claim and stray file, whatever their names") {
+    write("\"\\\xFF\n", "junk");
+    write("claims.index",
+          "fractile-index 1\nclaim p.tex:3\nprinted 2\nrelation at-least\nformula 1\nverdict "
+          "refuted\nend\n");
+    CHECK(run({"--format", "json", folder}) == 2);
+    CHECK(err.empty());
+    const auto json = nlohmann::json::parse(out);
+    CHECK(json["checked"] == 2);
+    CHECK(json["files"][0]["outcome"] == "cannot be checked");
+    CHECK(json["strays"][0]["path"] == folder + R"(/"\\xFF?)");
+    CHECK(json["claims"][0]["id"] == "p.tex:3");
+    CHECK(json["claims"][0]["verdict"] == "refuted");
+    CHECK(json["claims"][0]["printed"] == "2");
+    CHECK(run({"--format", "xml", folder}) == 2);
 }
 
 TEST_CASE_FIXTURE(Desk, "options") {

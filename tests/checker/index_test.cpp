@@ -51,8 +51,9 @@ TEST_CASE("bounds that overlap a figure decide nothing") {
     const auto on_bounds = [](const char* figure, const char* relation) {  // 0.3125 to 0.46875
         return verdict_on(figure, relation, "(regret 1/2 3 saa)", {kPeak});
     };
-    for (const char* figure : {"0.3", "0.4", "0.5"})
+    for (const char* figure : {"0.3", "0.4", "0.5"}) {
         CHECK(on_bounds(figure, "rounds-to") == "open");
+    }
     CHECK(on_bounds("0.4", "at-most") == "open");
     CHECK(on_bounds("0.4", "at-least") == "open");
     CHECK(on_bounds("0", "rounds-to") == "certified");
@@ -103,6 +104,30 @@ TEST_CASE("an id or a place cannot pass for a verdict") {
     const IndexReport report =
         check_index(index_text("claim a: certified: \x1B[8m\x7F;where b:\rc;uncovered why"), {});
     CHECK(report.claims.at(0).text == "claim a; certified; ?[8m? (b;?c): no certificate: why");
+}
+
+TEST_CASE("free text keeps its accents, but no line break, control or colon of any script") {
+    const IndexReport report = check_index(
+        index_text("claim th\u00E9or\u00E8me\uA789;uncovered x\u0085\u009B\u2028\xFF: certified:;"
+                   "claim b\u202E;reading y: z\u2029;formula (< 0 1);verdict certified"),
+        {});
+    CHECK(report.claims.at(0).text ==
+          "claim th\u00E9or\u00E8me"
+          R"(\xEA\x9E\x89: no certificate: x\xC2\x85\xC2\x9B\xE2\x80\xA8\xFF; certified;)");
+    CHECK(report.claims.at(1).text.starts_with(R"(claim b\xE2\x80\xAE: certified)"));
+    CHECK(report.claims.at(1).text.ends_with(R"(unchecked: y; z\xE2\x80\xA9)"));
+}
+
+TEST_CASE("a claim does not stand on an empty scope") {
+    const auto stands = [](const std::string& formula, const std::string& verdict) {
+        return check_claim("formula " + formula + ";verdict " + verdict).verdict.outcome ==
+               Outcome::holds;
+    };
+    CHECK_FALSE(stands("(all q (between 19/20 3/5) (< q 0))", "certified"));
+    CHECK_FALSE(stands("(and (< 0 1) (all n (range 23 22) (< n 0)))", "certified"));
+    CHECK_FALSE(stands("(all n (list 1) (all r (range 2 n) (< r 0)))", "certified"));
+    CHECK_FALSE(stands("(not (all n (range 2 1) (< n 0)))", "refuted"));
+    CHECK(stands("(all n (list 1 2) (all r (range 2 n) (> r 0)))", "certified"));
 }
 
 /// The text of the page's first block that starts with these words.

@@ -1,5 +1,6 @@
 // The kind saddle, on saddle points that are worked out on paper.
 #include "facts.hpp"
+#include "indexes.hpp"
 
 namespace fractile::checker::examples {
 namespace {
@@ -19,9 +20,21 @@ constexpr const char* kMirroredSaddle =
 constexpr const char* kDegenerate =
     "saddle;q 1/10;sizes 1 1;size 1;after 0 0 0 0 0;by 1 0 0 0 0;prior 0 0 0 1";
 
+TEST_CASE("a statement that is false as printed holds only as corrected") {
+    const auto line = [](const std::string& name) {
+        return check_claim("formula (holds " + name + " 2/5 2);verdict certified", {kSaddle})
+            .claims.at(0)
+            .text;
+    };
+    CHECK(line("algorithm-1").find("is true, as corrected.") != std::string::npos);
+    CHECK(line("proposition-4").ends_with("needs k >= 2."));
+    CHECK(line("theorem-3").ends_with("is true."));
+}
+
 TEST_CASE("a saddle point closes its gap to the tolerance") {
     expect(check_certificate(certificate(kSaddle)), Outcome::holds,
-           "At q = 0.4, Propositions 2 to 5, Theorems 3 and 4 and Algorithm 1 hold for n = 2..2: ");
+           "At q = 0.4, Propositions 2, 3 and 5, Theorems 3 and 4, and Proposition 4 and Algorithm "
+           "1 as corrected, hold for n = 2..2: ");
     breaks(kSaddle, "22099999964", "22099999963", "H - T <= m T / 10^8");
     breaks(kSaddle, "22100000016", "22100000017", "H - T <= m T / 10^8");
     breaks(kMirroredSaddle, "28599999984", "28599999983", "H - T <= m T / 10^8");

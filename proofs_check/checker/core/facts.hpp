@@ -55,4 +55,10 @@ struct Established {
     std::optional<SaaRange> saa_range = {};
 };
 
+/// How the statements that a `saddle` file proves differ from those that the paper prints.
+inline constexpr std::string_view kSaddleCorrections =
+    "After correction, a supremum in Proposition 4 may be only a limit, and Algorithm 1 takes its "
+    "last "
+    "supremum over all means. What is said of the ranks k - 1 and k needs k >= 2.";
+
 }  // namespace fractile::checker

@@ -42,11 +42,32 @@ inline std::string quote(std::string_view word) {
     return text + (word.size() > kShown ? "...'" : "'");
 }
 
-/// Hides control characters, so that a name or a text cannot pass for a line of output.
-inline std::string printable(std::string text) {
-    const auto is_control = [](unsigned char c) { return c < ' ' || c == '\x7F'; };
-    std::replace_if(text.begin(), text.end(), is_control, '?');
-    return text;
+/// Leaves only ASCII and the accented Latin letters, so that a name or a text can neither start a
+/// line of output nor steer a terminal. A control becomes ?, and any other byte \xHH.
+inline std::string printable(std::string_view text) {
+    constexpr std::string_view kDigits = "0123456789ABCDEF";
+    const auto byte_at = [&](std::size_t i) {
+        return i < text.size() ? static_cast<unsigned char>(text[i]) : 0U;
+    };
+    std::string shown;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const unsigned byte = byte_at(i);
+        if (byte >= 0xC3 && byte <= 0xC5 && byte_at(i + 1) / 64 == 2) {  // U+00C0 to U+017F
+            shown += text.substr(i++, 2);
+        } else if (byte < 0x80) {
+            shown += byte < ' ' || byte == 0x7F ? '?' : text[i];
+        } else {
+            shown += {'\\', 'x', kDigits[byte / 16], kDigits[byte % 16]};
+        }
+    }
+    return shown;
+}
+
+/// The same without a colon, which sets off each verdict, so that the text cannot pass for one.
+inline std::string as_mere_text(std::string_view text) {
+    std::string shown = printable(text);
+    std::replace(shown.begin(), shown.end(), ':', ';');
+    return shown;
 }
 
 }  // namespace fractile::checker

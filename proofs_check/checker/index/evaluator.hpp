@@ -1,6 +1,8 @@
 // Walks a formula, and hands each part to its table. Every operand is evaluated.
 #pragma once
 
+#include <algorithm>
+#include <map>
 #include <optional>
 #include <string>
 #include <utility>
@@ -27,7 +29,7 @@ public:
 
     Truth truth(const Expression& x) {
         if (x.name == "all") return all(x);
-        if (x.name == "holds") return quantity(x).value ? Truth::yes : Truth::unknown;
+        if (x.name == "holds") return holds(x);
         if (x.operands[0].sort == Sort::truth) return logic(x);
         const Compared left = compared(x.operands[0]);
         const Compared right = compared(x.operands[1]);
@@ -38,7 +40,22 @@ public:
     /// Words about the first quantity that had no fact, or nothing.
     const std::string& first_gap() const { return first_gap_; }
 
+    /// Whether some `all` had no member each time that it was evaluated.
+    bool has_empty_scope() const {
+        return std::any_of(has_members_.begin(), has_members_.end(),
+                           [](const auto& entry) { return !entry.second; });
+    }
+
+    /// Whether it has met a statement that holds only as corrected.
+    bool has_corrected_statement() const { return has_corrected_statement_; }
+
 private:
+    Truth holds(const Expression& x) {
+        const std::string_view name = x.operands[0].name;
+        if (name == "proposition-4" || name == "algorithm-1") has_corrected_statement_ = true;
+        return quantity(x).value ? Truth::yes : Truth::unknown;
+    }
+
     /// Pays for one operation on the value.
     Number paid_for(Number value) {
         budget_.spend_on_operation(length(value));
@@ -102,7 +119,12 @@ private:
     Truth all(const Expression& x) {
         const Scope members = scope(x.operands[0]);
         Truth result = members.is_covered() ? Truth::yes : Truth::unknown;
-        run_trials(members, [&] { result = conjunction(result, truth(x.operands[1])); });
+        bool& has_members = has_members_[&x];
+        if (!members.is_covered()) has_members = true;
+        run_trials(members, [&] {
+            has_members = true;
+            result = conjunction(result, truth(x.operands[1]));
+        });
         return result;
     }
 
@@ -157,6 +179,8 @@ private:
     Budget& budget_;
     std::vector<Number> bindings_;  // The innermost is the last.
     std::string first_gap_;
+    std::map<const Expression*, bool> has_members_;
+    bool has_corrected_statement_ = false;
 };
 
 }  // namespace fractile::checker

@@ -46,11 +46,12 @@ inline Finding judge_number(const Number& value, const Printed& printed, Budget&
 
 /// Why this use breaks condition 1, or nothing.
 inline std::string fault_of(const Use& use, const Folder& folder) {
+    const std::string name = as_mere_text(use.file);
     const auto found = folder.find(use.file);
-    if (found == folder.end()) return use.file + " is missing";
-    if (found->second.verdict.outcome != Outcome::holds) return use.file + " does not hold";
+    if (found == folder.end()) return name + " is missing";
+    if (found->second.verdict.outcome != Outcome::holds) return name + " does not hold";
     if (found->second.fingerprint != use.fingerprint) {
-        return use.file + " is not the file that the index names: its fingerprint differs";
+        return name + " is not the file that the index names: its fingerprint differs";
     }
     return "";
 }
@@ -80,7 +81,7 @@ inline Standing judge(const Settled& claim, const std::optional<Printed>& printe
     const std::string gap = evaluator.first_gap().empty() ? "" : "; " + evaluator.first_gap();
     for (const Use& use : claim.uses) {
         if (!evidence.is_relevant(use.file)) {
-            return not_established(use.file + " is irrelevant to the formula" + gap);
+            return not_established(as_mere_text(use.file) + " is irrelevant to the formula" + gap);
         }
     }
 
@@ -89,9 +90,14 @@ inline Standing judge(const Settled& claim, const std::optional<Printed>& printe
     if (finding.truth != (claim.is_certified ? Truth::yes : Truth::no)) {
         return not_established("the index says " + stated + ", but " + shown + gap);
     }
+    if (evaluator.has_empty_scope()) return not_established(shown + "; but a scope in it is empty");
+    const std::string ending = evaluator.has_corrected_statement()
+                                   ? ", as corrected. " + std::string(kSaddleCorrections)
+                                   : ".";
     const std::string reading =
-        claim.reading.empty() ? "" : " The index explains, unchecked: " + claim.reading;
-    return {true, stated + ": " + shown + "." + reading};
+        claim.reading.empty() ? ""
+                              : " The index explains, unchecked: " + as_mere_text(claim.reading);
+    return {true, stated + ": " + shown + ending + reading};
 }
 
 }  // namespace fractile::checker

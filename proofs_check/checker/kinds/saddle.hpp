@@ -67,11 +67,13 @@ inline Established check_saddle(Reader& in, Budget& budget) {
         const std::vector<Fact> at_n = saddle_facts(q, n, check_saddle_point(in, q, n, budget));
         facts.insert(facts.end(), at_n.begin(), at_n.end());
     }
-    return {at_q(q) + "Propositions 2 to 5, Theorems 3 and 4 and Algorithm 1 hold for " +
+    return {at_q(q) +
+                "Propositions 2, 3 and 5, Theorems 3 and 4, and Proposition 4 and Algorithm 1 as "
+                "corrected, hold for " +
                 sizes.words() +
                 ": a mixture of adjacent ranks and a prior on two means are a saddle point among "
-                "all policies, to a relative 1e-8. A supremum may be a limit, and Algorithm 1 "
-                "takes its last supremum over all means.",
+                "all policies, to a relative 1e-8. " +
+                std::string(kSaddleCorrections),
             std::nullopt, facts};
 }
 
