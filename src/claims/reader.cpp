@@ -8,7 +8,6 @@
 #include <map>
 
 #include "base/decode.hpp"
-#include "base/input.hpp"
 #include "base/letter_case.hpp"
 #include "base/strings.hpp"
 #include "claims/key_depth.hpp"
@@ -218,10 +217,6 @@ std::vector<Claim> parse_claims(std::string bytes, const std::string& name) {
         }
     }
     return claims;
-}
-
-std::vector<Claim> read_claims(const std::string& path) {
-    return parse_claims(read_input(path, max_claims_bytes, "claims file"), input_name(path));
 }
 
 std::vector<Claim> paper_claims() {

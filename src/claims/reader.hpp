@@ -17,9 +17,6 @@ constexpr std::size_t most_combinations_in_a_file = 500'000;
 /// repeated id, and for a file with no claims.
 std::vector<Claim> parse_claims(std::string bytes, const std::string& name);
 
-/// The same for a file, or standard input for "-".
-std::vector<Claim> read_claims(const std::string& path);
-
 /// proofs_check/paper.toml, which is built into the program.
 std::string_view paper_claims_text();
 std::vector<Claim> paper_claims();

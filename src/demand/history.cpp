@@ -80,8 +80,9 @@ void name_unused_labels(History& history, const Layout& layout, const Survey& su
     };
     const Columns all = other_columns(layout, {});
     if (layout.dates || layout.options.pool || layout.options.per ||
-        std::ranges::none_of(all, is_label))
+        std::ranges::none_of(all, is_label)) {
         return;
+    }
     const Overview overview(layout, survey);
     for (const std::size_t index : overview.changing_labels().value_or(Columns())) {
         if (!is_label(index) || 2 * overview.distinct(index) > survey.rows) continue;

@@ -179,7 +179,8 @@ void split_by_weekday(History& history) {
         for (std::size_t day = 0; day < names.size(); ++day) {
             if (weekdays.at(day).empty()) continue;
             std::string& name = parts.emplace_back(part_of(series, weekdays.at(day))).name;
-            name = (history.series.size() > 1 ? name + " / " : "") + names.at(day);
+            name = history.series.size() > 1 ? fmt::format("{} / {}", name, names.at(day))
+                                             : names.at(day);
         }
         series = {};
     }

@@ -152,7 +152,7 @@ bool MarkdownInlines::skip_struck_text() {
     const std::string_view next = rest().substr(0, longest_mark);
     return std::ranges::any_of(pairs, [&](const auto& pair) {
         const auto& [opening, closing] = pair;
-        if (!next.starts_with(opening)) return false;
+        if (!next.starts_with(opening) || next.starts_with("~~ ")) return false;
         const std::size_t end = next.find(closing, opening.size());
         if (end != nowhere) at_ += end + closing.size();
         return end != nowhere;
