@@ -146,6 +146,9 @@ ClaimFormula printed_instance(std::string_view name, const Problem& problem) {
     if (instance == printed_instances.end()) {
         throw Uncertifiable("no formula of the index states this witness");
     }
+    if (name == "minimax-support-as-printed" && problem.n.value == 1) {
+        throw Uncertifiable("with one rank, the formula would be false whatever the regrets are");
+    }
     std::vector<Substitute> words{{"q", problem.q.value()}, {"n", problem.n.value}};
     if (instance->more != nullptr) {
         for (Substitute& word : instance->more(problem)) words.push_back(std::move(word));

@@ -93,7 +93,7 @@ TEST_CASE("rational functions are compared and differentiated exactly") {
 }
 
 TEST_CASE("the minimax policy always uses SAA's rank, and not always a neighbour") {
-    CHECK(has_finding(prove_statement("minimax-support-as-printed", {}), "n = 1..4: fails"));
+    CHECK(has_finding(prove_statement("minimax-support-as-printed", {}), "n = 2..4: fails"));
     CHECK(refuted_by(prove_statement("minimax-support-as-printed", scope_of("0.5", 3)),
                      "rank 2 alone"));
     const auto below = [](const Problem& problem) { return Rank{saa_rank(problem).value - 1}; };

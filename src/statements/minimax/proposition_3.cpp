@@ -86,20 +86,23 @@ Statement proposition_3() {
 }
 
 Statement proposition_3_proof_as_printed() {
-    return {"proposition-3-proof-as-printed",
-            "The step in the proof of Proposition 3 that makes g continuous",
-            {{"0.9", "20"},
-             saddle_effort,
-             Verdict::spot_checked,
-             "the step from rank $k$ at $nu1 = 0$ to rank 1 at $nu2 = 1$",
-             lipschitz_step_outcome},
-            Erratum{.kind = ErratumKind::proof,
-                    .where = "Proof of Proposition 3, the continuity of g",
-                    .printed = "$g(nu1) - g(nu2) <= f(nu1, mu2) - f(nu2, mu2)$",
-                    .correct = "$mu1$ in place of $mu2$",
-                    .effect = "With $mu2$ the inequality is reversed. With $mu1$ the rest of the "
-                              "proof goes through, and the proposition holds.",
-                    .gist = "an inequality uses the wrong maximiser"}};
+    return {
+        "proposition-3-proof-as-printed",
+        "The step in the proof of Proposition 3 that makes g continuous",
+        {{"0.9", "20"},
+         saddle_effort,
+         Verdict::spot_checked,
+         "the step from rank $k$ at $nu1 = 0$ to rank 1 at $nu2 = 1$",
+         lipschitz_step_outcome},
+        Erratum{.kind = ErratumKind::proof,
+                .where = "Proof of Proposition 3, the continuity of g",
+                .printed = "$g(nu1) - g(nu2) <= f(nu1, mu2) - f(nu2, mu2)$",
+                .correct = "a bound that uses no maximiser",
+                .effect = "With $mu2$ the inequality is reversed, and $mu1$ need not exist, as for "
+                          "rank 20 at $q = 0.9$ and $n = 20$. Two suprema differ by at most the "
+                          "supremum of the absolute difference of their functions. With that bound "
+                          "the rest of the proof goes through, and the proposition holds.",
+                .gist = "an inequality uses the wrong maximiser"}};
 }
 
 }  // namespace fractile::internal

@@ -40,18 +40,19 @@ Statement minimax_support() {
             check_minimax_support(saa_rank, SingleRank::allowed)};
 }
 
+/// The default scope starts at n = 2, since a single rank has no neighbour whatever is true.
 Statement minimax_support_as_printed() {
     return {
         "minimax-support-as-printed",
         "The minimax policy always gives weight to SAA's rank and to a neighbour",
-        check_minimax_support(saa_rank, SingleRank::excluded).on({"0.9", "1..200"}),
+        check_minimax_support(saa_rank, SingleRank::excluded).on({"0.9", "2..200"}),
         Erratum{
             .kind = ErratumKind::statement,
             .where = "Appendix F.2",
             .printed =
                 "a policy that “always has in its support SAA and a neighboring order statistic”",
             .correct = "SAA and at most one neighbour",
-            .effect = "Where Assumption 1 fails, as for $n = 1..4$ at $q = 0.9$, the policy is SAA "
+            .effect = "Where Assumption 1 fails, as for $n = 2..4$ at $q = 0.9$, the policy is SAA "
                       "alone, as Theorem 4 says. Table 5 is not affected.",
             .gist = "for the smallest n the policy is SAA alone"}};
 }
