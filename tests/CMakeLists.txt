@@ -69,6 +69,7 @@ foreach(source IN LISTS fuzz_sources)
   add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -runs=20000 -max_total_time=15
            -max_len=2048 corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds/${name})
   fractile_configure(fuzz_${name})
+  target_include_directories(fuzz_${name} PRIVATE .)
   target_link_libraries(fuzz_${name} PRIVATE fractile_suite fractile_checker)
 endforeach()
 

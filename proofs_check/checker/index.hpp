@@ -3,11 +3,11 @@
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <set>
 #include "certificate.hpp"
 
 namespace fractile::checker {

@@ -12,6 +12,7 @@
 #include <mutex>
 #include <optional>
 #include <thread>
+#include <utility>
 
 #include "base/arithmetic_state.hpp"
 #include "base/deadline.hpp"

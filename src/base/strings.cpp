@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+
 #include "base/utf8.hpp"
 
 namespace fractile::internal {

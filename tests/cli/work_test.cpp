@@ -76,14 +76,17 @@ TEST_CASE("a row appears while later rows are still being computed") {
 }
 
 TEST_CASE("a command that is refused for its forecast leaves no folder") {
-    const std::string claim =
-        "[[claim]]\nid='a'\nformula='for n in 1..20000: regret(0.9, n) < 9'\n";
     for (const std::string arguments :
-         {"report --out new/folder --time-limit 0.2", "report - --out new --time-limit 0.001",
+         {"report --out new/folder --digits 2000 --time-limit 3",
+          "report - --out new --time-limit 2",
           "regret --q 0.9 --n 1..20000 --time-limit 5 --certificates new",
           "prove 'for n in 1..20000: regret(0.9, n) < 9' --time-limit 5 --certificates new",
           "verify - --time-limit 5 --certificates new",
           "regret --q 0.9 --n 1e6 --demand poisson:1e7 --policy blend:500000.5 --time-limit 3"}) {
+        // Elsewhere, only the certificates take the forecast past the limit.
+        const std::string last = has(arguments, "report") ? "1e6" : "20000";
+        const std::string claim =
+            "[[claim]]\nid='a'\nformula='for n in 1.." + last + ": regret(0.9, n) < 9'\n";
         const Outcome outcome = run_script(
             "fractile " + arguments + "; code=$?\n[ -e new ] && echo made; exit $code", claim);
         INFO(arguments, outcome.err);

@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+
 #include "support/program.hpp"
 
 using namespace fractile::internal::test;

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-
 #include <set>
+
 #include "base/parallel.hpp"
 #include "cli/order/commands.hpp"
 #include "demand/collect/timeline.hpp"

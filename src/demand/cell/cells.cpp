@@ -54,7 +54,7 @@ std::optional<Numeral> CellReader::read_other(const Sighting& cell, const CellSt
         return reject(is_numeral(number) ? other_mark : (is_dash(number) ? dash : text), cell);
     }
     numeral->negative = numeral->negative || is_negated;
-    if (numeral->negative && !options_.net) return reject(negative, cell);
+    if (numeral->negative && !options_.net) return reject(minus_sign, cell);
     if (number.size() > max_number_length) return reject(too_long, cell);
     if (std::abs(numeral->exponent) > max_number_exponent) return reject(too_large, cell);
     return numeral;
@@ -62,7 +62,7 @@ std::optional<Numeral> CellReader::read_other(const Sighting& cell, const CellSt
 
 std::optional<Numeral> CellReader::reject(Fault fault, const Sighting& cell) {
     const auto covers = [&](const Marks& marks) {
-        return fault == negative ? marks.negative : fault <= text && marks.text;
+        return fault == minus_sign ? marks.negative : fault <= text && marks.text;
     };
     const bool is_absent = fault == text && is_missing_mark(cell.text);
     if (covers(options_.zero) && !is_absent) {
@@ -74,7 +74,7 @@ std::optional<Numeral> CellReader::reject(Fault fault, const Sighting& cell) {
         missing_.add(cell.line);
         return std::nullopt;
     }
-    if (fault == negative) below_zero_.insert(cell.column);
+    if (fault == minus_sign) below_zero_.insert(cell.column);
     FaultyCells& cells = faults_[fault];
     if (++cells.count <= most_listed) cells.first.push_back(cell);
     if (cells.texts.size() <= most_marks && std::ranges::count(cells.texts, cell.text) == 0) {
@@ -130,7 +130,7 @@ Remedy CellReader::remedy() const {
         return fits ? joined(cells.texts, ",") : "text";
     };
     // Leaving out a cancellation would keep the sale that it cancels.
-    if (faults_[negative].count > 0 && options_.per && !options_.count) {
+    if (faults_[minus_sign].count > 0 && options_.per && !options_.count) {
         return {"to subtract each return from the sales of its period", {{"net"}}};
     }
     if (const std::optional<std::size_t> line = line_of_names()) {
@@ -144,12 +144,12 @@ Remedy CellReader::remedy() const {
         remedy.flags.push_back({"zero", listed(faults_[dash])});
     }
     std::vector<std::size_t> lines;
-    for (const Fault fault : {text, negative, other_mark, too_long, too_large}) {
+    for (const Fault fault : {text, minus_sign, other_mark, too_long, too_large}) {
         const FaultyCells& cells = faults_[fault];
         if (cells.count == 0) continue;
         // A whole line may go only where it holds no other demand.
         if (fault == text ||
-            (fault == negative && (cells.count > most_listed || columns_.size() > 1))) {
+            (fault == minus_sign && (cells.count > most_listed || columns_.size() > 1))) {
             remedy.flags.push_back({"missing", fault == text ? listed(cells) : "negative"});
         } else {
             lines.insert(lines.end(), cells.lines.begin(), cells.lines.end());
@@ -161,13 +161,13 @@ Remedy CellReader::remedy() const {
     std::ranges::sort(lines);
     if (!lines.empty()) remedy.flags.push_back({"skip-lines", lines_text(lines)});
     remedy.condition = "to " + joined(steps, " and ");
-    if (faults_[negative].count > 0) remedy.condition += " (a sale that was cancelled stays in)";
+    if (faults_[minus_sign].count > 0) remedy.condition += " (a sale that was cancelled stays in)";
     return remedy;
 }
 
 void CellReader::finish(Notes& notes) const {
     std::vector<std::string> causes;
-    for (const Fault fault : {dash, text, negative, other_mark, too_long, too_large}) {
+    for (const Fault fault : {dash, text, minus_sign, other_mark, too_long, too_large}) {
         if (faults_[fault].count > 0) causes.push_back(cause(fault));
     }
     if (!causes.empty()) {

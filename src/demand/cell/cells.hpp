@@ -32,7 +32,7 @@ public:
     void finish(Notes& notes) const;
 
 private:
-    enum Fault { dash, text, negative, other_mark, too_long, too_large, fault_count };
+    enum Fault { dash, text, minus_sign, other_mark, too_long, too_large, fault_count };
 
     struct FaultyCells {
         std::size_t count = 0;

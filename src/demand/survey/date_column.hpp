@@ -2,10 +2,10 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include <set>
 #include "demand/cell/dates.hpp"
 
 namespace fractile::internal {

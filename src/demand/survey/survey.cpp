@@ -1,6 +1,7 @@
 #include "demand/survey/survey.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "demand/cell/measure.hpp"
 #include "demand/cell/words.hpp"

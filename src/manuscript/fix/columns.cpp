@@ -1,8 +1,8 @@
 #include "manuscript/fix/columns.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "report/terminal_text.hpp"

@@ -1,8 +1,8 @@
 #include "manuscript/markdown/inlines.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include <algorithm>
 #include "base/deadline.hpp"
 #include "base/strings.hpp"
 #include "manuscript/latex/marks.hpp"
