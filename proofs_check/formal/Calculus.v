@@ -92,6 +92,10 @@ Qed.
 Lemma is_sup_unique {A} (set : A -> Prop) f s t : is_sup set f s -> is_sup set f t -> s = t.
 Proof. intros [Hs Hs'] [Ht Ht']. apply Rle_antisym; auto. Qed.
 
+Lemma is_sup_ext {A} (set : A -> Prop) f g s :
+  (forall x, f x = g x) -> is_sup set f s -> is_sup set g s.
+Proof. intros E. unfold is_sup. now setoid_rewrite E. Qed.
+
 Lemma maximum_is_sup {A} (set : A -> Prop) f x :
   set x -> (forall y, set y -> f y <= f x) -> is_sup set f (f x).
 Proof. split; auto. Qed.

@@ -39,6 +39,21 @@ Lemma under_rank q n r a : a <> 0 ->
   under Relative q n (rank r) a = (q - a) / ((1 - q) * a) * at_least n r a.
 Proof. intros Ha. rewrite under_quotient by easy. unfold level, Rdiv. simpl. ring. Qed.
 
+Lemma under_pair q n r s gamma a :
+  under Relative q n [(1 - gamma, r); (gamma, s)] a =
+    (1 - gamma) * under Relative q n (rank r) a + gamma * under Relative q n (rank s) a.
+Proof. unfold under, first_weight, level, Rdiv. destruct Req_EM_T; simpl; ring. Qed.
+
+Lemma under_two_ranks q n k gamma a :
+  under Relative q n (two_ranks k gamma) a =
+    (1 - gamma) * under Relative q n (rank (k - 1)) a + gamma * under Relative q n (rank k) a.
+Proof. apply under_pair. Qed.
+
+Lemma over_two_ranks q n k gamma a :
+  over Relative q n (two_ranks k gamma) a =
+    (1 - gamma) * over Relative q n (rank (k - 1)) a + gamma * over Relative q n (rank k) a.
+Proof. apply under_pair. Qed.
+
 Lemma under_polynomial q n w a : q < 1 -> are_weights n w ->
   under Relative q n w a =
     (q - a) / (1 - q) * mean w (fun r => bernstein_over_a n (from_rank n r) a).

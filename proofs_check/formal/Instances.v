@@ -1,5 +1,6 @@
 (* No theorem is empty: each is applied here to numbers that meet all of its hypotheses. *)
-From Formal Require Import Evaluate Corollary1 LemmaE4 Prior Peak Piece RankRemark.
+From Coquelicot Require Import Continuity RInt.
+From Formal Require Import Evaluate AnyDemand LemmaE4 Peak Piece Theorem4.
 
 Definition demand : lottery R := [(1/5, 0); (1/2, 3); (3/10, 10)].
 Definition weights := two_ranks 3 (1/4).
@@ -28,6 +29,40 @@ Proof.
     split; [easy|apply H, demand_is_valid].
   - destruct (Habsolute 10) as (_ & _ & u & o & Hpeaks & H); [lra|]. exists u, o.
     split; [easy|apply H, demand_is_valid].
+Qed.
+
+(* Demand that is uniform on [0, 1] takes infinitely many values. *)
+Definition uniform : expectation := fun f => RInt f 0 1.
+
+Lemma uniform_is_any_demand : is_any_demand uniform /\ mean_excess uniform 1 = 0.
+Proof.
+  assert (forall f, has_bounded_slope f -> ex_RInt f 0 1) as Hintegrable.
+  { intros f [L Hf]. apply (@ex_RInt_continuous R_CompleteNormedModule). intros x _.
+    now apply continuity_pt_filterlim, (lipschitz_continuous L). }
+  assert (forall c, uniform (fun _ => c) = c) as Hconst.
+  { intros c. unfold uniform. rewrite RInt_const. change ((1 - 0) * c = c). ring. }
+  assert (mean_excess uniform 1 = 0).
+  { rewrite <- (Hconst 0). apply RInt_ext. intros x. by_cases; lra. }
+  repeat split; [easy| | | |easy].
+  - intros f g a b Hf%Hintegrable Hg%Hintegrable. apply is_RInt_unique.
+    apply (is_RInt_plus (fun d => a * f d) (fun d => b * g d));
+      now apply (@is_RInt_scal R_NormedModule), (@RInt_correct R_CompleteNormedModule).
+  - intros f Hf Hsign. apply RInt_ge_0; [lra|auto|]. intros x Hx. apply Hsign. lra.
+  - intros epsilon Hepsilon. exists 1. lra.
+Qed.
+
+Example theorem_1_any_demand_applies :
+  let ours := any_policy_cost (7/10) 3 (blend weights) uniform in
+  let best := uniform (cost (7/10) (7/10)) in
+  (exists u o, are_peaks Relative (7/10) 3 weights u o /\ ours <= (1 + Rmax u o) * best) /\
+  (exists u o, are_peaks Absolute (7/10) 3 weights u o /\ ours <= best + 1 * Rmax u o).
+Proof.
+  assert (0 < 7/10 < 1) as Hq by lra. destruct uniform_is_any_demand as [Hdemand Hbounded].
+  pose proof (fun u o => proj2 theorem_1_any_demand_holds (7/10) 3%nat weights _ uniform (7/10) u o
+    Hq weights_are_valid (or_intror eq_refl) Hdemand) as H.
+  split; [destruct (peaks_exist Relative _ _ _ Hq weights_are_valid) as (u & o & Hpeaks)
+         |destruct (peaks_exist Absolute _ _ _ Hq weights_are_valid) as (u & o & Hpeaks)];
+    exists u, o; (split; [easy|apply H; easy || lra]).
 Qed.
 
 Example corollary_1_applies :
@@ -107,4 +142,24 @@ Proof.
   destruct (rank_remark_holds (9/10) 20%nat) as (Hunder & Hover & [k Hk] & Hnear); [lra|lia|].
   split; [apply Hunder; [lia|simpl; lra]|]. split; [apply Hover; [lia|simpl; lra]|].
   exists k. split; [easy|]. apply Hnear; [simpl; lra|easy].
+Qed.
+
+(* At q = 9/10, one sample is a degenerate size and 20 are not. *)
+Example theorem_4_applies :
+  is_minimax (9/10) 1 (rank 1) /\
+  exists gamma, 0 <= gamma <= 1 /\ is_minimax (9/10) 20 (two_ranks 19 gamma).
+Proof.
+  assert (forall q, 0 < q < 1 -> is_minimax q 1 (rank 1)) as Hsingle.
+  { intros q Hq. destruct (theorem_4_holds q 1%nat Hq) as (Hfirst & Hlast & _); [lia|].
+    destruct (Classical_Prop.classic (under_is_higher q 1 1)) as [H|]; [|now auto].
+    apply Hlast. exact (only_one_is_higher _ _ _ H). }
+  split; [apply Hsingle; lra|].
+  destruct (rank_remark_holds (9/10) 20%nat) as (Hunder & Hover & _); [lra|lia|].
+  destruct (theorem_4_holds (9/10) 20%nat) as (_ & _ & Hexists & Hequal); [lra|lia|].
+  destruct Hexists with (k := 19%nat) as (_ & gamma & Hgamma & Hpeaks);
+    [apply Hunder; [lia|simpl; lra]|apply Hover; [lia|simpl; lra]| |].
+  - repeat split; [lia..| |right].
+    + intros r Hr. apply Hunder; [lia|]. apply Rle_trans with (INR 18); [apply le_INR; lia|simpl; lra].
+    + intros H. apply (only_one_is_higher _ _ _ H), Hover; [lia|simpl; lra].
+  - exists gamma. split; [easy|apply Hequal; [lia|easy..]].
 Qed.

@@ -45,6 +45,14 @@ Lemma mean_le L f g :
   is_lottery L -> (forall x, In x (outcomes L) -> f x <= g x) -> mean L f <= mean L g.
 Proof. intros [Hp _]. now apply weighted_sum_le. Qed.
 
+Lemma mean_shift L f g c : is_lottery L ->
+  (forall x, In x (outcomes L) -> f x - g x <= c) -> mean L f - mean L g <= c.
+Proof.
+  intros HL H. enough (mean L f <= 1 * mean L g + c) by lra.
+  rewrite <- (mean_affine L g (fun x => 1 * g x + c)) by easy.
+  apply mean_le; [easy|]. intros x Hx%H. lra.
+Qed.
+
 Lemma mean_lower L f c :
   is_lottery L -> (forall x, In x (outcomes L) -> c <= f x) -> c <= mean L f.
 Proof. intros HL H. rewrite <- (mean_const L c HL) at 1. now apply mean_le. Qed.

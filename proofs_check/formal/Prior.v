@@ -111,14 +111,11 @@ Proof.
       rewrite <- Nat.add_1_r. specialize (Hafter ltac:(lia)). nra.
 Qed.
 
-Lemma two_ranks_risk q n A B delta k gamma : A <> 0 -> B <> 0 ->
+Lemma two_ranks_risk q n A B delta k gamma :
   delta * under Relative q n (two_ranks k gamma) A +
   (1 - delta) * over Relative q n (two_ranks k gamma) B =
   (1 - gamma) * prior_risk q n A B delta (k - 1) + gamma * prior_risk q n A B delta k.
-Proof.
-  intros HA HB. unfold prior_risk, over. rewrite !under_quotient by easy.
-  unfold level, Rdiv. simpl. ring.
-Qed.
+Proof. unfold prior_risk. rewrite under_two_ranks, over_two_ranks. ring. Qed.
 
 Theorem proposition_5_holds : proposition_5.
 Proof.

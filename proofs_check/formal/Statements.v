@@ -84,6 +84,34 @@ Definition blend (w : lottery nat) : policy :=
 Definition rank (r : nat) : lottery nat := [(1, r)].
 Definition two_ranks (k : nat) gamma : lottery nat := [(1 - gamma, (k - 1)%nat); (gamma, k)].
 
+(** * Demand of any distribution *)
+
+(* No slope of f is steeper than L. *)
+Definition is_lipschitz L (f : R -> R) := forall x y, f x - f y <= L * Rabs (x - y).
+Definition has_bounded_slope f := exists L, is_lipschitz L f.
+
+(* A distribution is given by E, which maps f to the expected value of f(demand). Only what follows
+   is asked of E: it is linear, demand is not negative, and the excess over M vanishes in the mean
+   as M grows. The integral has these properties for every distribution on [0, infinity) with a
+   finite mean, since a function of bounded slope is continuous and grows at most linearly. *)
+Definition expectation := (R -> R) -> R.
+Definition mean_excess (E : expectation) M := E (fun d => Rmax (d - M) 0).
+Definition is_any_demand (E : expectation) :=
+  E (fun _ => 1) = 1 /\
+  (forall f g a b, has_bounded_slope f -> has_bounded_slope g ->
+     E (fun d => a * f d + b * g d) = a * E f + b * E g) /\
+  (forall f, has_bounded_slope f -> (forall d, 0 <= d -> 0 <= f d) -> 0 <= E f) /\
+  forall epsilon, 0 < epsilon -> exists M, 0 < M /\ mean_excess E M <= epsilon.
+
+(* As sample_mean and policy_cost, with E in the place of `mean F`. *)
+Fixpoint any_sample_mean (E : expectation) (n : nat) (f : list R -> R) : R :=
+  match n with
+  | O => f []
+  | S m => E (fun d => any_sample_mean E m (fun rest => f (d :: rest)))
+  end.
+Definition any_policy_cost q n (pi : policy) (E : expectation) :=
+  any_sample_mean E n (fun samples => mean (pi samples) (fun x => E (cost q x))).
+
 (** * The curves that fractile evaluates. Nothing above uses them. *)
 
 (* Pascal's triangle. *)
@@ -158,6 +186,17 @@ Definition theorem_1 : Prop :=
    (forall a, 0 <= a <= 1 - q -> regret (two_point M a) = M * over Absolute q n w a) /\
    exists u o, are_peaks Absolute q n w u o /\
      is_sup (is_demand_up_to M) regret (M * Rmax u o)).
+
+(* The bounds of theorem_1 hold for every distribution, for the mixture and for its blend, against
+   every order x. They cannot be lowered, since a lottery is a distribution too. *)
+Definition theorem_1_any_demand : Prop :=
+  (forall F, is_demand F -> is_any_demand (mean F) /\
+     forall q n pi, any_policy_cost q n pi (mean F) = policy_cost q n pi F) /\
+  forall q n w pi E x u o, 0 < q < 1 -> are_weights n w -> pi = mixture w \/ pi = blend w ->
+  is_any_demand E ->
+  (are_peaks Relative q n w u o -> any_policy_cost q n pi E <= (1 + Rmax u o) * E (cost q x)) /\
+  (are_peaks Absolute q n w u o -> forall M, 0 < M -> mean_excess E M = 0 ->
+     any_policy_cost q n pi E <= E (cost q x) + M * Rmax u o).
 
 (* The blend never costs more than the mixture, and it has the same worst case. *)
 Definition corollary_1 : Prop :=
@@ -258,3 +297,23 @@ Definition rank_remark : Prop :=
   (forall r, (r <= n)%nat -> q * INR n + 1 <= INR r -> over_is_higher q n r) /\
   (exists k, is_minimax_rank q n k) /\
   forall c k, INR c - 1 < q * INR n <= INR c -> is_minimax_rank q n k -> k = c \/ k = S c.
+
+(* The mixture and the blend have one worst case, and no policy has a lower one, even if only
+   Bernoulli demand counts against it. *)
+Definition is_minimax q n w := exists worst,
+  is_sup is_demand (relative_regret q n (mixture w)) worst /\
+  is_sup is_demand (relative_regret q n (blend w)) worst /\
+  forall pi U, is_policy pi ->
+    (forall mu, 0 < mu < 1 -> relative_regret q n pi (bernoulli mu) <= U) -> worst <= U.
+Definition has_equal_peaks q n w := exists top, are_peaks Relative q n w top top.
+
+(* At a degenerate n, rank 1 or rank n is minimax. At any other n, some mixture of the ranks k - 1
+   and k has equal peaks. Every mixture of two adjacent ranks with equal peaks is minimax. *)
+Definition theorem_4 : Prop :=
+  forall q n, 0 < q < 1 -> (1 <= n)%nat ->
+  (~ under_is_higher q n 1 -> is_minimax q n (rank 1)) /\
+  (~ over_is_higher q n n -> is_minimax q n (rank n)) /\
+  (under_is_higher q n 1 -> over_is_higher q n n -> forall k, is_minimax_rank q n k ->
+     (2 <= k)%nat /\ exists gamma, 0 <= gamma <= 1 /\ has_equal_peaks q n (two_ranks k gamma)) /\
+  forall k gamma, (2 <= k <= n)%nat -> 0 <= gamma <= 1 ->
+    has_equal_peaks q n (two_ranks k gamma) -> is_minimax q n (two_ranks k gamma).

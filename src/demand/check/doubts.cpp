@@ -31,7 +31,8 @@ struct TestedPeriods {
 
 TestedPeriods tested_periods(const DemandSeries& series) {
     constexpr std::size_t all_cycles = 840;  // 5, 7 and 24 divide it.
-    TestedPeriods tested{.stride = 1 + series.values.size() / most_tested};
+    TestedPeriods tested;
+    tested.stride = 1 + series.values.size() / most_tested;
     while (std::gcd(tested.stride, all_cycles) > 1) ++tested.stride;
     tested.values.reserve(series.values.size() / tested.stride + 1);
     for (std::size_t i = 0; i < series.values.size(); i += tested.stride) {
