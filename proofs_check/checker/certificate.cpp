@@ -3,6 +3,7 @@
 
 #include "certificate.hpp"
 #include "index/fingerprint.hpp"
+#include "kinds/assumption_1.hpp"
 #include "kinds/bernoulli_regret.hpp"
 #include "kinds/c_star.hpp"
 #include "kinds/demand_regret.hpp"
@@ -14,6 +15,7 @@
 #include "kinds/minimax.hpp"
 #include "kinds/minimax_samples.hpp"
 #include "kinds/minimax_weight.hpp"
+#include "kinds/rank_remark.hpp"
 #include "kinds/rank_share.hpp"
 #include "kinds/regret.hpp"
 #include "kinds/saa_range.hpp"
@@ -34,8 +36,8 @@ constexpr LineForm kCertificateLines[] = {
     // What is claimed.
     {"q", 1}, {"fractiles", 2}, {"n", 1}, {"sizes", 2}, {"size", 1}, {"scale", 1}, {"saa", 0},
     {"weight", 2}, {"mu", 1}, {"offset", 1}, {"target", 1}, {"samples", 1}, {"integrand", 1},
-    {"demand", 2, "exponential"}, {"demand", 3}, {"policy", 2, "blend"}, {"policy", 1},
-    {"lower", 1}, {"upper", 1},
+    {"demand", 2, "exponential"}, {"demand", 1, "discrete"}, {"demand", 3}, {"atom", 2},
+    {"policy", 2, "blend"}, {"policy", 1}, {"firsts", 2}, {"lower", 1}, {"upper", 1},
     // Witnesses.
     {"point", 2}, {"side", 1}, {"peak", 2}, {"piece", 2}, {"prior", 4}, {"after", 5}, {"by", 5},
     {"miss", 3}, {"block", 6}, {"horizon", 1}, {"rank", 5}, {"bits", 1}, {"argmax", 2},
@@ -58,6 +60,8 @@ constexpr Kind kKinds[] = {
     {"lemma-e4", check_lemma_e4},
     {"side-regret", check_side_regret},
     {"saa-range", check_saa_range},
+    {"assumption-1", check_assumption_1},
+    {"rank-remark", check_rank_remark},
     {"saddle", check_saddle},
     {"limit-constant", check_limit_constant},
     {"c-star", check_c_star},

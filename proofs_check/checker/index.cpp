@@ -11,14 +11,34 @@ namespace {
 
 ClaimLine line_of(const Claim& claim, const std::string& verdict, const std::string& words) {
     const std::string place = claim.where.empty() ? "" : " (" + claim.where + ")";
-    return {verdict == "not established",
-            "claim " + as_mere_text(claim.id + place) + ": " + printable(words),
+    const bool is_error = verdict == "not established";
+    const std::string quotation =
+        is_error || claim.quote.empty()
+            ? ""
+            : " The index quotes, unchecked: \"" + as_mere_text(claim.quote) + '"';
+    return {is_error,
+            "claim " + as_mere_text(claim.id + place) + ": " + printable(words) + quotation,
             verdict,
             printable(claim.id),
             printable(claim.where),
+            printable(claim.quote),
             claim.settled ? printable(claim.settled->formula_text) : "",
+            printable(claim.asserts),
             claim.printed ? claim.printed->figure.text : "",
             claim.printed ? std::string(claim.printed->relation.name) : ""};
+}
+
+/// What follows "HEAD: " for a claim without a certificate.
+std::string uncovered_words(const Claim& claim) {
+    std::string words = "no certificate: " + as_mere_text(claim.why_uncovered);
+    if (claim.asserts.empty() && !claim.printed) return words;
+    words += ". The claim, unchecked: ";
+    words += claim.asserts.empty() ? "a number" : as_mere_text(claim.asserts);
+    if (claim.printed) {
+        words +=
+            " " + std::string(claim.printed->relation.words) + " " + claim.printed->figure.text;
+    }
+    return words + ".";
 }
 
 std::vector<StrayFile> strays_of(const Index& index, const Folder& folder) {
@@ -65,8 +85,7 @@ ClaimLine check_claim(const Claim& claim, const Folder& folder, const KnownIds& 
     }
     if (!claim.settled) {
         ++tally.uncovered;
-        return line_of(claim, "no certificate",
-                       "no certificate: " + as_mere_text(claim.why_uncovered));
+        return line_of(claim, "no certificate", uncovered_words(claim));
     }
     const Standing standing = judge(*claim.settled, claim.printed, folder, budget);
     if (!standing.stands) return fallen(standing);
@@ -88,6 +107,11 @@ IndexReport check_claims(const Index& index, const Folder& folder, const KnownId
     }
     report.strays = strays_of(index, folder);
     report.verdict = tally.verdict(report.strays.size());
+    if (index.names_sources && report.verdict.outcome == Outcome::holds) {
+        report.verdict.message +=
+            " To check its source files, give its SHA256 lines to sha256sum -c in the manuscript's "
+            "folder.";
+    }
     return report;
 }
 

@@ -21,7 +21,7 @@ struct ClaimLine {
     bool is_error;
     std::string text;
     /// For programs. Each is empty where the claim has none, and all are safe to print.
-    std::string verdict, id, where, formula, printed, relation;
+    std::string verdict, id, where, quote, formula, asserts, printed, relation;
 };
 
 /// The ids that the earlier indexes of a run have used.

@@ -39,8 +39,10 @@ public:
         add(claims_, {{"index", printable(index)},
                       {"id", line.id},
                       {"where", line.where},
+                      {"quote", line.quote},
                       {"verdict", line.verdict},
                       {"formula", line.formula},
+                      {"asserts", line.asserts},
                       {"printed", line.printed},
                       {"relation", line.relation},
                       {"message", line.text}});

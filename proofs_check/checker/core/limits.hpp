@@ -32,6 +32,9 @@ inline constexpr Limit kExpArgument{10'000, "the argument of exp is over the lim
 
 // Fixed demand.
 inline constexpr Limit kNodes{20'000, "there are over 20,000 nodes"};
+inline constexpr Limit kAtoms{20'000, "there are over 20,000 atoms"};
+inline constexpr Limit kAtomsDenominator{
+    256, "the common denominator of the atoms is over 256 binary digits long"};
 inline constexpr Limit kDemandNumberLength{256, "a number is over 256 binary digits long"};
 
 // The index.

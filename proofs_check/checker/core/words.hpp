@@ -63,10 +63,15 @@ inline std::string printable(std::string_view text) {
     return shown;
 }
 
-/// The same without a colon, which sets off each verdict, so that the text cannot pass for one.
+/// The same with a colon only before a digit. A colon and a space set off each verdict, so the text
+/// cannot pass for one.
 inline std::string as_mere_text(std::string_view text) {
     std::string shown = printable(text);
-    std::replace(shown.begin(), shown.end(), ':', ';');
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+        const bool digit_follows =
+            i + 1 < shown.size() && shown[i + 1] >= '0' && shown[i + 1] <= '9';
+        if (shown[i] == ':' && !digit_follows) shown[i] = ';';
+    }
     return shown;
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "../rules/position.hpp"
 #include "closed_forms.hpp"
+#include "discrete.hpp"
 #include "table_cost.hpp"
 
 namespace fractile::checker {
@@ -14,6 +16,7 @@ struct Fit {
     Blend blend;
     Rational e;  ///< The policy's mean cost is within this of the blend's.
     Strides strides;
+    std::optional<Rational> exact_cost = {};  ///< C for discrete demand, which serves both ends.
 };
 
 /// A fractile and a demand, with what serves every size.
@@ -27,6 +30,7 @@ public:
         } else if (in.next_is("node")) {
             refuse("this demand takes no 'node' line");
         }
+        if (demand.is_discrete()) discrete_.emplace(q, demand);
         least_cost_ = least_cost();
         require(least_cost_.lower > 0, "c*- > 0");
     }
@@ -38,6 +42,7 @@ public:
         if (demand_.needs_table()) fit.strides = read_strides(in);
         if (demand_.family == "uniform") budget_.spend(kUniformFitPrice);
         if (demand_.family == "exponential") budget_.spend(exponential_fit_price(fit.blend));
+        if (discrete_) fit.exact_cost = discrete_->mean_cost(fit.blend, budget_);
         return fit;
     }
 
@@ -62,6 +67,7 @@ private:
     Enclosure least_cost() const {
         if (demand_.family == "uniform") return exactly(uniform_least_cost(q_));
         if (demand_.family == "exponential") return exponential_least_cost(q_);
+        if (discrete_) return exactly(discrete_->least_cost());
         return table_least_cost(table_, 1 - q_);
     }
 
@@ -69,6 +75,7 @@ private:
     Rational cost(const Fit& fit, End end) const {
         if (demand_.family == "uniform") return uniform_cost(q_, fit.blend);
         if (demand_.family == "exponential") return exponential_cost(q_, fit.blend, end);
+        if (fit.exact_cost) return *fit.exact_cost;
         return table_cost(table_, 1 - q_, fit.blend, fit.strides, end, budget_);
     }
 
@@ -77,6 +84,7 @@ private:
     Enclosure mean_;
     Budget& budget_;
     Table table_;
+    std::optional<DiscreteCosts> discrete_;
     Enclosure least_cost_;
 };
 

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "degree.hpp"
 #include "evidence.hpp"
 #include "formula.hpp"
 #include "key.hpp"
@@ -30,6 +31,7 @@ public:
     Truth truth(const Expression& x) {
         if (x.name == "all") return all(x);
         if (x.name == "holds") return holds(x);
+        if (x.name == "remark-on-k") return is_given(x);
         if (x.operands[0].sort == Sort::truth) return logic(x);
         const Compared left = compared(x.operands[0]);
         const Compared right = compared(x.operands[1]);
@@ -53,8 +55,11 @@ private:
     Truth holds(const Expression& x) {
         const std::string_view name = x.operands[0].name;
         if (name == "proposition-4" || name == "algorithm-1") has_corrected_statement_ = true;
-        return quantity(x).value ? Truth::yes : Truth::unknown;
+        return is_given(x);
     }
+
+    /// Whether a file gives the fact with this key.
+    Truth is_given(const Expression& x) { return quantity(x).value ? Truth::yes : Truth::unknown; }
 
     /// Pays for one operation on the value.
     Number paid_for(Number value) {
@@ -94,6 +99,7 @@ private:
     // Scopes.
 
     Scope scope(const Expression& x) {
+        if (x.name == "reals") return Scope(Degree());  // Within `at`, where it has no trial.
         if (x.name == "at") {
             const Number witness = paid_for(number(x.operands[0]));
             Scope within = scope(x.operands[1]);
@@ -116,8 +122,15 @@ private:
         });
     }
 
+    /// The degree of a truth in the variable that is bound next.
+    Degree degree(const Expression& body) {
+        const auto evaluate = [this](const Expression& fixed) { return number(fixed); };
+        return DegreeFinder(bindings_.size(), evaluate, budget_).degree(body);
+    }
+
     Truth all(const Expression& x) {
-        const Scope members = scope(x.operands[0]);
+        const bool is_identity = x.operands[0].name == "reals";
+        const Scope members = is_identity ? Scope(degree(x.operands[1])) : scope(x.operands[0]);
         Truth result = members.is_covered() ? Truth::yes : Truth::unknown;
         bool& has_members = has_members_[&x];
         if (!members.is_covered()) has_members = true;
@@ -156,7 +169,7 @@ private:
         return operand;
     }
 
-    /// A quantity, or `holds`.
+    /// A quantity, `holds` or `remark-on-k`.
     Compared quantity(const Expression& x) {
         std::vector<Operand> operands;
         operands.reserve(x.operands.size());

@@ -17,6 +17,7 @@ struct Expression {
     std::vector<Expression> operands = {};  ///< Without the V of a list that binds one.
     Rational literal = 0;
     std::size_t binding = 0;  ///< For a variable: which of the bindings around it, from outside.
+    std::size_t bindings_needed = 0;  ///< Every variable in it has a `binding` below this.
 };
 
 inline bool is_variable_name(std::string_view word) {
@@ -66,7 +67,8 @@ private:
             return {.sort = Sort::literal, .literal = parse_number(token)};
         }
         for (std::size_t binding = bound_.size(); binding-- > 0;) {
-            if (bound_[binding] == token) return {.sort = Sort::variable, .binding = binding};
+            if (bound_[binding] != token) continue;
+            return {.sort = Sort::variable, .binding = binding, .bindings_needed = binding + 1};
         }
         refuse("the variable " + quote(token) + " is not bound");
     }
@@ -95,6 +97,9 @@ private:
         while (!form.repeated.empty() && peek() != ")") read_group(form.repeated);
         if (peek() != ")") read_group(form.optional);
         if (take() != ")") refuse(quote(form.name) + " has too many operands");
+        for (const Expression& operand : result.operands) {
+            result.bindings_needed = std::max(result.bindings_needed, operand.bindings_needed);
+        }
         return result;
     }
 

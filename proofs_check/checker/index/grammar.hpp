@@ -74,7 +74,7 @@ inline const std::vector<Operator>& operators() {
         {"abs", arithmetic, {number}},  {"floor", arithmetic, {number}},
         {"ceil", arithmetic, {number}}, {"sqrt", arithmetic, {number}},
         {"exp", arithmetic, {number}},  {"log", arithmetic, {number}},
-        {"normal-cdf", arithmetic, {number}},
+        {"normal-cdf", arithmetic, {number}}, {"choose", arithmetic, {number, number}},
         {"binomial-tail", arithmetic, {number, number, number}},
         {"minimum", aggregate, {new_variable, finite_scope, number}},
         {"maximum", aggregate, {new_variable, finite_scope, number}},
@@ -85,11 +85,11 @@ inline const std::vector<Operator>& operators() {
         {"=", truth, {number, number}},  {"not", truth, {truth}},
         {"and", truth, {truth, truth}, {truth}}, {"or", truth, {truth, truth}, {truth}},
         {"all", truth, {new_variable, scope, truth}},
-        {"holds", truth, {statement, number, number}},
+        {"holds", truth, {statement, number, number}}, {"remark-on-k", truth, {number}},
 
         {"list", finite_scope, {number}, {number}}, {"range", finite_scope, {number, number}},
         {"between", scope, {number, number}}, {"from", scope, {number}},
-        {"at", scope, {number, scope}},
+        {"reals", scope, {}}, {"at", scope, {number, scope}},
 
         {"regret", quantity, {number, number, policy}, {}, {any_demand}},
         {"absolute-regret", quantity, {number, number, policy}, {}, {bernoulli}},
@@ -103,6 +103,7 @@ inline const std::vector<Operator>& operators() {
         {"levi", quantity, {number, number}}, {"levi-uncapped", quantity, {number, number}},
         {"limit-constant", quantity, {}}, {"limit-argmax", quantity, {}},
         {"c-star", quantity, {number}},
+        {"first-12", quantity, {number}}, {"first-13", quantity, {number}},
 
         {"rank", policy, {number}}, {"blend", policy, {number}},
         {"mix", policy, {number, number}, {number, number}},
@@ -110,6 +111,7 @@ inline const std::vector<Operator>& operators() {
         {"bernoulli", bernoulli, {number}},
         {"uniform", demand, {number, number}}, {"exponential", demand, {number}},
         {"pareto", demand, {number, number}},  {"lognormal", demand, {number, number}},
+        {"discrete", demand, {number, number}, {number, number}},
         // clang-format on
     };
     return table;

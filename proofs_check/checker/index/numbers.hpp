@@ -69,6 +69,16 @@ inline Number apply_power(const Enclosure& x, const Enclosure& y, Budget& budget
     return log_x ? apply_unary("exp", y * *log_x, budget) : kUnknown;
 }
 
+inline Number apply_choose(const Enclosure& size, const Enclosure& chosen, Budget& budget) {
+    const std::optional<Integer> n = whole_value(size);
+    const std::optional<Integer> j = whole_value(chosen);
+    if (!n || *n < 0 || !j) return kUnknown;
+    kSampleSize.enforce(*n);
+    budget.spend(operation_price(*n));
+    if (*j < 0 || *j > *n) return exactly(0);
+    return exactly(binomial_coefficient(n->get_si(), j->get_si()));
+}
+
 inline Number apply_binary(std::string_view name, const Number& left, const Number& right,
                            Budget& budget) {
     budget.spend_on_operation(length(left) + length(right));
@@ -80,6 +90,7 @@ inline Number apply_binary(std::string_view name, const Number& left, const Numb
     if (name == "*") return within_limit(x * y);
     if (name == "/") return y.holds_zero() ? kUnknown : within_limit(x / y);
     if (name == "^") return within_limit(apply_power(x, y, budget));
+    if (name == "choose") return apply_choose(x, y, budget);
     return name == "min" ? minimum(x, y) : maximum(x, y);
 }
 

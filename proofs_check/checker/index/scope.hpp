@@ -26,6 +26,10 @@ public:
         b_ = b.value_or(0);
     }
 
+    /// `(reals)`, for a truth that has this degree, or none.
+    explicit Scope(const std::optional<Integer>& degree)
+        : name_("reals"), degree_(degree.value_or(0)), is_known_(degree.has_value()) {}
+
     /// Turns this SCOPE into `(at X SCOPE)`.
     void narrow_to(const Number& x) {
         const std::optional<Rational> value = exact_value(x);
@@ -33,7 +37,7 @@ public:
         witness_ = value && has_member(*value) ? x : kUnknown;
     }
 
-    /// Whether the trials take in every member.
+    /// Whether the trials speak for every member.
     bool is_covered() const { return is_known_ && !is_narrowed_ && name_ != "from"; }
 
     /// Calls `attempt` with the value of each trial.
@@ -46,6 +50,9 @@ public:
         } else if (name_ == "range") {
             budget.foresee((b_.get_num() - a_.get_num() + 1) * operation_price(0));
             for (Rational member = a_; member <= b_; ++member) attempt(exactly(member));
+        } else if (name_ == "reals") {
+            budget.foresee((degree_ + 1) * operation_price(0));
+            for (Integer i = 1; i <= degree_ + 1; ++i) attempt(exactly(fraction(i, degree_ + 2)));
         } else if (a_ <= b_) {
             attempt(Enclosure{a_, b_});
         }
@@ -66,7 +73,8 @@ private:
     std::string_view name_;
     std::vector<Number> listed_;
     Rational a_, b_;
-    bool is_known_ = true;  // False if A or B is not as the table asks.
+    Integer degree_;
+    bool is_known_ = true;  // False if A or B is not as the table asks, or there is no degree.
     bool is_narrowed_ = false;
     Number witness_;
 };

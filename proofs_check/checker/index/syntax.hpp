@@ -17,9 +17,10 @@ namespace fractile::checker {
 
 // clang-format off
 inline constexpr LineForm kIndexLines[] = {
-    {"fractile-index", 1}, {"claim", LineForm::kText}, {"where", LineForm::kText}, {"printed", 1},
-    {"relation", 1}, {"reading", LineForm::kText}, {"formula", LineForm::kText}, {"verdict", 1},
-    {"uses", 2}, {"uncovered", LineForm::kText}, {"other", 1}, {"end", 0}};
+    {"fractile-index", 1}, {"SHA256", LineForm::kText}, {"claim", LineForm::kText},
+    {"where", LineForm::kText}, {"quote", LineForm::kText}, {"printed", 1}, {"relation", 1},
+    {"reading", LineForm::kText}, {"formula", LineForm::kText}, {"verdict", 1}, {"uses", 2},
+    {"asserts", LineForm::kText}, {"uncovered", LineForm::kText}, {"other", 1}, {"end", 0}};
 // clang-format on
 
 struct Use {
@@ -37,16 +38,32 @@ struct Settled {
 
 struct Claim {
     std::string id;
-    std::string where;  ///< Empty if there is none.
+    std::string where, quote, asserts;  ///< Each is empty if there is none.
     std::optional<Printed> printed;
     std::optional<Settled> settled;
     std::string why_uncovered;
 };
 
 struct Index {
+    bool names_sources = false;  ///< Whether it has `SHA256` lines.
     std::vector<Claim> claims;
     std::set<std::string> others;
 };
+
+/// Reads `SHA256 (NAME) = HASH`, of which only the form matters.
+inline void read_source(Reader& in) {
+    constexpr std::size_t kHashDigits = 64;
+    const std::string text = in.take("SHA256").text();
+    const std::string_view hash = std::string_view(text).substr(text.rfind(' ') + 1);
+    std::string_view name(text.data(), text.size() - hash.size());
+    const bool is_framed = strip_prefix(name, "(") && strip_suffix(name, ") = ");
+    if (!is_framed || name.empty() || name.starts_with(' ') || name.ends_with(' ')) {
+        refuse("expected '(NAME) = HASH'");
+    }
+    if (hash.size() != kHashDigits || !consists_of(hash, kHexadecimalDigits)) {
+        refuse(quote(hash) + " is not 64 lower-case hexadecimal digits");
+    }
+}
 
 /// Reads the field FILE, and decodes it.
 inline std::string read_file_name(Reader& in) {
@@ -112,6 +129,8 @@ inline Settled read_settled(Reader& in, FormulaParser& parser, Sort sort) {
 inline Index read_index(Reader& in) {
     in.start("fractile-index");
     Index index;
+    index.names_sources = in.next_is("SHA256");
+    while (in.next_is("SHA256")) read_source(in);
     FormulaParser parser;
     std::set<std::string> ids;
     do {
@@ -119,8 +138,10 @@ inline Index read_index(Reader& in) {
         claim.id = in.take("claim").text();
         if (!ids.insert(claim.id).second) refuse("two claims have the id " + quote(claim.id));
         claim.where = read_optional_text(in, "where");
+        claim.quote = read_optional_text(in, "quote");
         if (in.next_is("printed")) claim.printed = read_printed(in);
-        if (in.next_is("uncovered")) {
+        if (in.next_is("asserts") || in.next_is("uncovered")) {
+            claim.asserts = read_optional_text(in, "asserts");
             claim.why_uncovered = in.take("uncovered").text();
         } else {
             claim.settled = read_settled(in, parser, claim.printed ? Sort::number : Sort::truth);

@@ -20,7 +20,7 @@ inline BlendPolicy read_blend_policy(Reader& in, long n) {
 inline Established check_demand_regret(Reader& in, Budget& budget) {
     const Rational q = short_number(read_q(in, budget));
     const long n = read_n(in);
-    const Demand demand = read_demand(in);
+    const Demand demand = read_demand(in, budget);
     const BlendPolicy policy = read_blend_policy(in, n);
     const Enclosure bounds = read_bounds(in, budget);
     const FixedDemand regret(in, q, demand, budget);

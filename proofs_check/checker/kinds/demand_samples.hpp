@@ -12,7 +12,7 @@ inline Established check_demand_samples(Reader& in, Budget& budget) {
     in.redefine({"miss", 1});
     const Rational q = short_number(read_q(in, budget));
     const Rational target = read_target(in, budget);
-    const Demand demand = read_demand(in);
+    const Demand demand = read_demand(in, budget);
     const BlendPolicy policy{in.take("policy").choice({"saa", "optimal"})};
     const Enclosure bounds = read_bounds(in, budget);
     const auto& [lower, upper] = bounds;
