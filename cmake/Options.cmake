@@ -59,8 +59,12 @@ function(fractile_configure target)
   if(FRACTILE_SANITIZE_THREADS)
     target_compile_options(${target} PRIVATE -fsanitize=thread -DFRACTILE_THREAD_SANITIZED)
     target_link_options(${target} PRIVATE -fsanitize=thread)
+    # This build has no large units. It reads Boost's header once instead, which hides no header of
+    # ours that a file lacks.
+    target_precompile_headers(${target} PRIVATE <boost/multiprecision/gmp.hpp>)
     # oneTBB's templates hand their tasks over inside the library, where the sanitizer cannot see it.
     # base/handover.hpp tells it of the order that results.
-    set_source_files_properties(src/base/parallel.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
+    set_source_files_properties(src/base/parallel.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread
+                                SKIP_PRECOMPILE_HEADERS ON)
   endif()
 endfunction()

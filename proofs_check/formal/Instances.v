@@ -159,7 +159,8 @@ Proof.
   destruct Hexists with (k := 19%nat) as (_ & gamma & Hgamma & Hpeaks);
     [apply Hunder; [lia|simpl; lra]|apply Hover; [lia|simpl; lra]| |].
   - repeat split; [lia..| |right].
-    + intros r Hr. apply Hunder; [lia|]. apply Rle_trans with (INR 18); [apply le_INR; lia|simpl; lra].
+    + intros r Hr. apply Hunder; [lia|].
+    apply Rle_trans with (INR 18); [apply le_INR; lia|simpl; lra].
     + intros H. apply (only_one_is_higher _ _ _ H), Hover; [lia|simpl; lra].
   - exists gamma. split; [easy|apply Hequal; [lia|easy..]].
 Qed.

@@ -14,7 +14,8 @@ Proof. intros H. apply Rabs_le. generalize (H x y) (H y x). rewrite (Rabs_minus_
 Lemma lipschitz_linear f g K L a b : is_lipschitz K f -> is_lipschitz L g ->
   is_lipschitz (Rabs a * K + Rabs b * L) (fun d => a * f d + b * g d).
 Proof.
-  assert (forall c h M x y, is_lipschitz M h -> c * (h x - h y) <= Rabs c * (M * Rabs (x - y))) as H.
+  assert (forall c h M x y, is_lipschitz M h -> c * (h x - h y) <= Rabs c * (M * Rabs (x - y)))
+    as H.
   { intros c h M x y Hh. eapply Rle_trans; [apply Rle_abs|]. rewrite Rabs_mult.
     apply Rmult_le_compat_l; [apply Rabs_pos|now apply lipschitz_both_ways]. }
   intros Hf Hg x y. generalize (H a f K x y Hf) (H b g L x y Hg). lra.
@@ -26,7 +27,8 @@ Proof. intros H x y. rewrite Rabs_minus_sym. generalize (H y x). lra. Qed.
 Lemma lipschitz_continuous L f : is_lipschitz L f -> continuity f.
 Proof.
   intros H x epsilon Hepsilon. pose proof (lipschitz_nonneg L f H).
-  exists (epsilon / (L + 1)). split; [positive|]. intros y [_ Hnear]. simpl in *. unfold R_dist in *.
+  exists (epsilon / (L + 1)). split; [positive|]. intros y [_ Hnear]. simpl in *.
+  unfold R_dist in *.
   assert (epsilon / (L + 1) * (L + 1) = epsilon) by (field; lra).
   generalize (lipschitz_both_ways L f y x H) (Rabs_pos (y - x)). nra.
 Qed.

@@ -20,7 +20,8 @@ Proof. apply HE. Qed.
 
 Lemma expect_const c : E (fun _ => c) = c.
 Proof.
-  rewrite (expect_ext _ (fun _ => c * 1 + 0 * 1)), expect_linear, (proj1 HE) by (auto; intros; ring).
+  rewrite (expect_ext _ (fun _ => c * 1 + 0 * 1)), expect_linear, (proj1 HE)
+    by (auto; intros; ring).
   ring.
 Qed.
 
@@ -148,7 +149,8 @@ End Grid.
 Lemma close_demand_up_to M eta : 0 < M -> mean_excess E M < eta ->
   exists F, is_demand_up_to M F /\ is_close E F eta.
 Proof.
-  intros HM Heta. destruct (nfloor_ex (2 * M / (eta - mean_excess E M))) as (j & _ & Hm); [positive|].
+  intros HM Heta. destruct (nfloor_ex (2 * M / (eta - mean_excess E M)))
+    as (j & _ & Hm); [positive|].
   rewrite <- S_INR in Hm. set (m := S j) in *. clearbody m.
   apply Rlt_le, quotient_at_most in Hm; [|lra].
   assert (0 < INR m) by nra. assert (0 < M / INR m) as Hh by positive.

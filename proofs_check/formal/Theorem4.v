@@ -6,7 +6,8 @@ Lemma under_nonneg q n w a : 0 < q < 1 -> are_weights n w -> 0 <= a <= q ->
   0 <= under Relative q n w a.
 Proof.
   intros Hq Hw Ha. simpl. destruct Req_EM_T.
-  - assert (0 <= first_weight w) by (apply mean_lower; [apply Hw|intros r _; destruct (r =? 1); lra]).
+  - assert (0 <= first_weight w)
+    by (apply mean_lower; [apply Hw|intros r _; destruct (r =? 1); lra]).
     positive.
   - assert (0 <= level n w a) by (apply level_between; [easy|lra]). positive.
 Qed.
@@ -32,7 +33,8 @@ Lemma minimax_by_prior w u o : are_weights n w -> are_peaks Relative q n w u o -
      exists delta J, prior_passes q n A B delta J /\ prior_risk q n A B delta J = Rmax u o) ->
   is_minimax q n w.
 Proof.
-  intros Hw Hpeaks H. destruct (corollary_1_holds q n w Hq Hw) as (_ & _ & worst & Hmixture & Hblend).
+  intros Hw Hpeaks H. destruct (corollary_1_holds q n w Hq Hw)
+    as (_ & _ & worst & Hmixture & Hblend).
   exists worst. split; [easy|]. split; [easy|].
   rewrite (is_sup_unique _ _ _ _ Hmixture (relative_worst_case q n w Hq Hw u o Hpeaks)).
   destruct (peak_is_reached q n w u) as (A & HA & Eu); [easy|easy|apply Hpeaks|].
@@ -85,7 +87,8 @@ Proof.
   assert (exists delta, 0 <= delta <= 1 /\ gain q A B delta n (k - 1) = 0)
     as (delta & Hdelta & Hlevel).
   { generalize (terms_nonneg A B (k - 1) HA HB ltac:(lia)). unfold gain.
-    set (u := under_term _ _ _ _). set (o := over_term _ _ _ _). intros [Hu [Ho| <-]]; [|exists 0; lra].
+    set (u := under_term _ _ _ _). set (o := over_term _ _ _ _).
+    intros [Hu [Ho| <-]]; [|exists 0; lra].
     exists (o / (u + o)). assert (o / (u + o) * (u + o) = o) by (field; lra). nra. }
   assert (prior_risk q n A B delta (k - 1) = prior_risk q n A B delta k) as Hsame.
   { generalize (risk_follows_gain A B delta (k - 1) HA HB Hdelta ltac:(lia)).

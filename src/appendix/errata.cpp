@@ -87,6 +87,7 @@ void add_true_value(Correction& entry, const Claim& claim, const Judgement& judg
 void add_erratum(Correction& entry, const Erratum& erratum) {
     entry.kind = erratum.kind;
     entry.places = {std::string(erratum.where)};
+    entry.comment = prose(erratum.comment);
     entry.printed = prose(erratum.printed);
     entry.proved = prose(erratum.correct);
     entry.changes_conclusion = erratum.changes_conclusion;
@@ -102,6 +103,8 @@ Correction correction_of(const Claim& claim, const Judgement& judgement,
         entry.subject = subject_in_words(claim);
         entry.printed = claim.printed;
         add_true_value(entry, claim, judgement, digits);
+        entry.comment = "We find that " + entry.subject + " is " + entry.proved + ", not " +
+                        entry.printed + ".";
         return entry;
     }
     entry.kind = ErratumKind::statement;
@@ -109,6 +112,7 @@ Correction correction_of(const Claim& claim, const Judgement& judgement,
     entry.witness = judgement.witness.value_or("");
     entry.printed = statement != nullptr ? std::string(statement->summary) : subject_text(claim);
     entry.proved = "another statement, as this one fails";
+    entry.comment = "This does not hold: " + entry.printed + ".";
     if (statement != nullptr && statement->erratum) add_erratum(entry, *statement->erratum);
     return entry;
 }
@@ -169,15 +173,9 @@ std::string places_text(const Correction& entry) {
 }
 
 Prose correction_text(const Correction& entry) {
-    Prose text = "The paper has " + entry.printed;
-    if (entry.kind == ErratumKind::number) {
-        text += " as " + entry.subject + ". The proved value is ";
-    } else {
-        text += entry.kind == ErratumKind::wording ? ". We read this as " : ". It should have ";
-    }
-    text += entry.proved + ".";
+    Prose text = entry.comment;
     if (const std::string& witness = entry.witness.text(); !witness.empty()) {
-        text += " The printed form fails at " + entry.witness + (witness.ends_with('.') ? "" : ".");
+        text += " Take " + entry.witness + (witness.ends_with('.') ? "" : ".");
     }
     if (!entry.effect.text().empty()) text += " " + entry.effect;
     if (entry.changes_conclusion.value_or(false)) text += " This changes a conclusion.";

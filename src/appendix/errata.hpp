@@ -14,6 +14,8 @@ struct Correction {
     std::vector<std::string> places;
     /// For a number, what it is: "SAA's sample size for 5% at q = 0.9".
     Prose subject;
+    /// What is wrong, in sentences.
+    Prose comment;
     Prose printed;
     Prose proved;
     /// The true count, or an enclosure of the true value. Empty for a statement.
@@ -43,7 +45,7 @@ std::vector<Correction> corrections(const JudgedClaims& paper, std::optional<Dig
 /// "Tables 1, 2".
 std::string places_text(const Correction& entry);
 
-/// What the paper has, what is right, what follows, and the counterexample.
+/// The comment, the counterexample, and what follows.
 Prose correction_text(const Correction& entry);
 
 /// A sentence on the sizes that are only bounds from simulation, or nothing if all are exact.

@@ -137,11 +137,11 @@ Table statements_table(const JudgedClaims& paper) {
                  "The verdicts on the paper's statements, and exactly what each one covers."},
                 {}};
     table.head.name = "statements";
-    table.head.notes.emplace_back(fmt::format(
-        "A theorem in Coq, stated in {}, is machine-checked for every q and n, and for demand with "
-        "finitely many values. “fractile prove NAME” says how much of the statement it covers. No "
-        "verdict rests on it.",
-        formal_statements_file));
+    table.head.notes.emplace_back(
+        fmt::format("A theorem in Coq, stated in {}, is machine-checked for every q and n. "
+                    "“fractile prove NAME” says how much of the statement it covers. No "
+                    "verdict rests on it.",
+                    formal_statements_file));
     for (std::size_t i = 0; i < paper.claims.size(); ++i) {
         const Claim& claim = paper.claims[i];
         if (claim.number || is_as_printed(claim)) continue;

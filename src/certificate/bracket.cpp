@@ -100,4 +100,10 @@ void add_side_brackets(Draft& draft, std::string_view words, const SideBrackets&
     draft.add(words, {sides.under.x, sides.under.y, sides.over.x, sides.over.y});
 }
 
+void add_rank_lines(Draft& draft, const std::vector<SideBrackets>& ranks) {
+    for (std::size_t i = 0; i < ranks.size(); ++i) {
+        add_side_brackets(draft, "rank " + std::to_string(i + 1), ranks[i]);
+    }
+}
+
 }  // namespace fractile::internal

@@ -51,4 +51,7 @@ void charge_bracket(WorkMeter& meter, const Curve& curve, const PeakBracket& bra
 /// Adds a line that ends in the four fields XU YU XO YO.
 void add_side_brackets(Draft& draft, std::string_view words, const SideBrackets& sides);
 
+/// Adds a line `rank` for each, from rank 1 on.
+void add_rank_lines(Draft& draft, const std::vector<SideBrackets>& ranks);
+
 }  // namespace fractile::internal

@@ -25,6 +25,8 @@ struct Certificate {
     std::string text;
     /// Bounds that hold those which the checker will draw from the file, by the name of the value.
     std::map<std::string_view, ValueBounds> facts = {};
+    /// More of them, by the text of their key in the index.
+    std::map<std::string, ValueBounds> keyed_facts = {};
     /// What an index that uses it pays the checker for facts longer than these.
     std::int64_t long_facts_work = 0;
 };

@@ -51,6 +51,12 @@ Certificate certify_minimax_samples(const Fractile& q, const Rational& target, S
 
 Certificate certify_lemma_e4(const Fractile& q, SizeRange sizes);
 
+/// The least sizes from which the two conditions of Assumption 1 hold.
+Certificate certify_assumption_1(const Fractile& q);
+
+/// That k is ceil(q n) or ceil(q n) + 1 for every q, at each of the sizes.
+Certificate certify_rank_remark(SizeRange sizes);
+
 /// The statements about the minimax policy, at each of the sizes.
 Certificate certify_saddle(const Fractile& q, SizeRange sizes, Digits digits);
 

@@ -80,8 +80,12 @@ void Draft::add_bounds(const ValueBounds& bounds) {
 }
 
 void Draft::add_size_range(const Fractile& q, SizeRange sizes) {
-    require_certifiable_size(sizes.last);
     add_fractile(q);
+    add_sizes(sizes);
+}
+
+void Draft::add_sizes(SizeRange sizes) {
+    require_certifiable_size(sizes.last);
     add("sizes", {sizes.first.value, sizes.last.value});
     label(fmt::format("n{}-{}", sizes.first.value, sizes.last.value));
 }
@@ -115,7 +119,8 @@ Certificate Draft::finish(const std::optional<PrintedClaim>& printed) && {
     if (printed && certainly_not(verdict_on(bounds(), *printed))) add_refutation(*printed);
     add("end");
     std::string name = fmt::format("{}-{:08x}.cert", stem_, name_hash(text_));
-    return {std::move(name), std::move(text_), std::move(facts_), long_facts_.work()};
+    return {std::move(name), std::move(text_), std::move(facts_), std::move(keyed_facts_),
+            long_facts_.work()};
 }
 
 std::string_view side_word(Side side) {

@@ -28,6 +28,7 @@ public:
     void add_problem(const Problem& problem);
     void add_weights(const Mixture& mixture);
     void add_bounds(const ValueBounds& bounds);
+    void add_sizes(SizeRange sizes);
     /// The lines `q` and `sizes`.
     void add_size_range(const Fractile& q, SizeRange sizes);
     /// The lines `q` and `target`.
@@ -37,6 +38,9 @@ public:
 
     /// Records a fact for the index. Its name must outlive the certificate, as a literal does.
     void note(std::string_view name, const ValueBounds& bounds) { facts_[name] = bounds; }
+    void note_keyed(const std::string& key, const ValueBounds& bounds) {
+        keyed_facts_[key] = bounds;
+    }
     /// Counts a fact that the checker keeps as exact fractions, whose lengths add up to this.
     void note_long_fact(std::int64_t length) { long_facts_.operate(length); }
 
@@ -52,6 +56,7 @@ private:
     std::string stem_;
     std::string text_;
     std::map<std::string_view, ValueBounds> facts_;
+    std::map<std::string, ValueBounds> keyed_facts_;
     WorkMeter meter_;
     WorkMeter long_facts_;
 };

@@ -2,6 +2,7 @@
 
 #include "certificate/work.hpp"
 #include "solve/cost.hpp"
+#include "solve/fixed/expected_regret.hpp"
 #include "solve/fixed/least_samples.hpp"
 
 namespace fractile::internal {
@@ -25,8 +26,11 @@ Seconds peaks_cost(const Problem& problem, const Policy& policy, Digits digits) 
     return solves * regret_cost(problem, policy, Digits{digits.value + 5});
 }
 
-/// Exponential demand has exact sums over the samples, and the others a table of fixed length.
+/// Exponential and discrete demand have exact sums, and the others a table of fixed length.
 Seconds demand_size_cost(const Fractile& q, SampleSize n, const Distribution& demand) {
+    if (std::holds_alternative<Discrete>(demand)) {
+        return 2 * expected_regret_cost({q, n}, Optimal{}, demand, default_digits);
+    }
     if (!std::holds_alternative<Exponential>(demand)) return {0};
     return {0.4e-6 * truncated_double(q.value() * n.value)};
 }
@@ -72,11 +76,15 @@ Seconds saddle_certificate_cost(const Fractile& q, SizeRange sizes, Digits digit
     return file_cost + count_of(sizes) * peaks_cost({q, sizes.last}, Optimal{}, digits);
 }
 
-Seconds lemma_e4_certificate_cost(SizeRange sizes) {
+Seconds all_ranks_certificate_cost(SizeRange sizes) {
     if (is_past_checker(sizes.last)) return {0};
     const double ranks =
         count_of(sizes) * static_cast<double>(sizes.first.value + sizes.last.value) / 2;
     return file_cost + Seconds{45e-6 * ranks};
+}
+
+Seconds assumption_1_certificate_cost() {
+    return file_cost;
 }
 
 Seconds levi_certificate_cost(const Fractile& q, Digits digits) {

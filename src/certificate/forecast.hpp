@@ -19,7 +19,9 @@ Seconds samples_certificate_cost(const Fractile& q, const Rational& target, Samp
                                  const Distribution& demand);
 
 Seconds saddle_certificate_cost(const Fractile& q, SizeRange sizes, Digits digits);
-Seconds lemma_e4_certificate_cost(SizeRange sizes);
+/// For Lemma E-4, or the remark on k.
+Seconds all_ranks_certificate_cost(SizeRange sizes);
+Seconds assumption_1_certificate_cost();
 Seconds levi_certificate_cost(const Fractile& q, Digits digits);
 Seconds limit_certificate_cost(Digits digits);
 

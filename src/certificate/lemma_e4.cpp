@@ -57,22 +57,12 @@ std::vector<SideBrackets> ordered_ranks(const Problem& problem) {
     return ranks;
 }
 
-/// Throws at once if the sizes would pass the limit on work even with the shortest of points.
-void require_affordable_sizes(const Fractile& q, SizeRange sizes) {
-    WorkMeter meter;
-    for (std::int64_t n = sizes.first.value; n <= sizes.last.value; ++n) {
-        const Curve curve{{q, SampleSize{n}}, Mixture(Rank{1})};
-        // Ranks n / 4 .. 3 n / 4 alone take 2 n evaluations, each of at least n / 4 terms.
-        for (std::int64_t i = 0; i < 2 * n; ++i) meter.evaluate(curve, Rank{(n + 3) / 4}, 0);
-    }
-}
-
 }  // namespace
 
 Certificate certify_lemma_e4(const Fractile& q, SizeRange sizes) {
     Draft draft("lemma-e4");
     draft.add_size_range(q, sizes);
-    require_affordable_sizes(q, sizes);
+    require_work_for_all_ranks(sizes);
     map_in_order(
         sizes.count(),
         [&](std::size_t i) {
@@ -80,9 +70,7 @@ Certificate certify_lemma_e4(const Fractile& q, SizeRange sizes) {
         },
         [&](std::size_t /*i*/, const std::vector<SideBrackets>& ranks) {
             draft.add(fmt::format("size {}", ranks.size()));
-            for (std::size_t i = 0; i < ranks.size(); ++i) {
-                add_side_brackets(draft, fmt::format("rank {}", i + 1), ranks[i]);
-            }
+            add_rank_lines(draft, ranks);
             return true;
         });
     return std::move(draft).finish();

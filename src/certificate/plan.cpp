@@ -18,7 +18,7 @@ bool is_main_statement(const Term& formula, const Certificate& file) {
 
 bool is_stated_by_certificates(const Term& formula) {
     if (formula.name() == "all") return is_stated_by_certificates(formula[2]);
-    if (formula.name() == "holds") return true;
+    if (is_statement_key(formula)) return true;
     return formula.is_list() && !is_truth(formula) && !is_aggregate(formula.name()) &&
            !is_arithmetic(formula.name());
 }

@@ -5,6 +5,7 @@
 #include "base/parallel.hpp"
 #include "certificate/bracket.hpp"
 #include "certificate/certify.hpp"
+#include "certificate/index/term.hpp"
 #include "certificate/position.hpp"
 #include "certificate/saddle.hpp"
 
@@ -77,6 +78,15 @@ void note_saddle_facts(Draft& draft, const SaddleAtSize& saddle) {
     draft.note("mu-minus", {std::min(after.over.x, by.over.x), std::max(after.over.y, by.over.y)});
 }
 
+void note_minimax_policy(Draft& draft, const SaddleAtSize& saddle) {
+    const std::vector<Term> problem{saddle.problem.q.value(), saddle.problem.n.value};
+    const auto& [after, by] = saddle.position;
+    const Rational k = ceil_of(by);
+    draft.note_keyed(Term("k", problem).text(), {k, k});
+    draft.note_keyed(Term("gamma", problem).text(),
+                     {std::max(after, Rational(1)) - (k - 1), by - (k - 1)});
+}
+
 /// The checker's bounds on the regret and on its two sides are values of a polynomial of degree n.
 /// Each has two ends, and each end a numerator and a denominator.
 void note_exact_regrets(Draft& draft, const SaddleAtSize& saddle) {
@@ -102,6 +112,7 @@ Certificate certify_saddle(const Fractile& q, SizeRange sizes, Digits digits) {
             add_side_brackets(draft, "by " + fraction_text(saddle.position.upper), saddle.by);
             add_prior(draft, saddle.problem, saddle.prior);
             note_exact_regrets(draft, saddle);
+            note_minimax_policy(draft, saddle);
             if (sizes.count() == 1) note_saddle_facts(draft, saddle);
             return true;
         });

@@ -30,6 +30,16 @@ void require_certifiable_size(SampleSize n) {
     }
 }
 
+void require_work_for_all_ranks(SizeRange sizes) {
+    WorkMeter meter;
+    for (std::int64_t n = sizes.first.value; n <= sizes.last.value; ++n) {
+        // Ranks n / 4 .. 3 n / 4 alone take 2 n evaluations, each of at least n / 4 terms.
+        for (std::int64_t i = 0; i < 2 * n; ++i) {
+            meter.evaluate_tail(SampleSize{n}, Rank{(n + 3) / 4}, 0);
+        }
+    }
+}
+
 void WorkMeter::include(const Rational& number) {
     included_length_ += binary_length(number);
 }

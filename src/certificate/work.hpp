@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "model/curve.hpp"
+#include "model/size_list.hpp"
 
 namespace fractile::internal {
 
@@ -16,6 +17,10 @@ constexpr std::int64_t index_work_margin = 4;
 
 /// Throws Uncertifiable, stating the limit, for an n past max_certified_size.
 void require_certifiable_size(SampleSize n);
+
+/// Throws Uncertifiable at once if peaks on both sides of every rank, at each of the sizes, would
+/// pass the limit on work even with the shortest of points.
+void require_work_for_all_ranks(SizeRange sizes);
 
 /// Counts the checker's work. Each call throws Uncertifiable once a limit is passed.
 class WorkMeter {

@@ -19,7 +19,7 @@ bool is_listed(const std::vector<std::string_view>& names, std::string_view name
 
 std::vector<std::string_view> common_keys() {
     return {"id",     "where",  "quantity",           "printed", "relation", "digits",
-            "expect", "effect", "changes-conclusion", "about"};
+            "expect", "effect", "changes-conclusion", "about",   "reading"};
 }
 
 void reject_unknown_keys(const Settings& keys, std::vector<std::string_view> known,
@@ -78,6 +78,7 @@ Claim make_claim(const Settings& keys, const std::string& origin) {
         claim.warnings.push_back(keys.get("formula").label + ": " + warning);
     }
     claim.about = keys.read_or("about", as_typed, std::string());
+    claim.reading = keys.read_or("reading", as_typed, std::string());
     claim.effect = keys.read_or("effect", as_typed, std::string());
     if (keys.has("changes-conclusion")) claim.changes_conclusion = keys.is_on("changes-conclusion");
     for (const std::string_view name : subject.keys) {

@@ -29,6 +29,8 @@ struct Claim {
     std::optional<bool> changes_conclusion = {};
     /// What the number is, in words, if the claim says so.
     std::string about = {};
+    /// How the claim stands to words that do not say quite the same.
+    std::string reading = {};
     /// How `printed` was read.
     NumberKind kind = NumberKind::real;
     /// What was read, but is probably not what its author meant. Each starts with its place.

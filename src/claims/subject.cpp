@@ -22,7 +22,7 @@ Computation claimed_statement(const Settings& keys) {
             .cost = [cost](Digits /*digits*/) { return cost; },
             .formula =
                 [name, scope](const Counterexample& found) {
-                    return statement_formula(name, scope, found.problem);
+                    return statement_formula(name, scope, found);
                 },
             .combinations = scope.size()};
 }

@@ -14,6 +14,16 @@ namespace fractile::internal {
 /// A count, a real number, or the outcome of checking a statement.
 using Computed = std::variant<std::int64_t, Real, StatementResult>;
 
+/// One cell of a table, which the index states as a claim of its own.
+struct ClaimedCell {
+    /// "row 3, column SAA".
+    std::string place;
+    /// Throws Uncertifiable.
+    std::function<Term()> formula;
+    /// A figure without separators, or "true" or "false". Throws Uncertifiable for anything else.
+    std::function<std::string()> shown;
+};
+
 /// Work whose inputs have been read, and that has not been started.
 struct Computation {
     std::function<Computed()> run;
@@ -29,6 +39,8 @@ struct Computation {
     std::function<std::string(const AllowedValues&)> witness = {};
     /// The same work in the convention of the paper's Algorithm 1, where that can differ.
     std::function<Computed()> run_as_algorithm_1 = {};
+    /// For a table, these take the place of `formula`.
+    std::function<std::vector<ClaimedCell>()> cells = {};
 };
 
 struct Subject {

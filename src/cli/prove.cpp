@@ -26,8 +26,11 @@ Table statement_list() {
 }
 
 std::string formal_sentence(const FormalTheorem& theorem) {
-    return fmt::format("{} in {} proves it for every q and n, {}", theorem.name,
-                       formal_statements_file, theorem.covers);
+    std::string sentence = fmt::format("{} in {} proves it for every q and n, {}", theorem.name,
+                                       formal_statements_file, theorem.covers);
+    if (theorem.extension.empty()) return sentence;
+    return fmt::format("{}; {} carries its bounds to every distribution with a finite mean",
+                       sentence, theorem.extension);
 }
 
 std::string proof_text(const Statement& statement, const StatementResult& result) {
@@ -127,10 +130,10 @@ ExitCode prove_named(const Invocation& call, std::string_view name) {
     const std::optional<std::string> folder = certificate_folder(call.settings);
     const Scope scope = statement_scope(call.settings);
     begin_proof(call, statement_cost(statement.name, scope), folder,
-                [&] { return statement_formula(statement.name, scope, std::nullopt); });
+                [&] { return statement_formula(statement.name, scope, {}); });
     const StatementResult result = prove_statement(statement.name, scope);
     return report_proof(call, statement, result, folder, [&] {
-        return statement_formula(statement.name, scope, result.counterexample.problem);
+        return statement_formula(statement.name, scope, result.counterexample);
     });
 }
 

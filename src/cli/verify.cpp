@@ -8,6 +8,7 @@
 #include "cli/verify_manuscript.hpp"
 #include "cli/verify_summary.hpp"
 #include "manuscript/files/role.hpp"
+#include "manuscript/provenance.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -65,7 +66,8 @@ ExitCode verify_manuscript(const Invocation& call) {
     const std::optional<std::string> folder = certificate_folder(call.settings);
     auto [manuscript, judgements, findings] = judge_manuscript(call);
     const std::vector<Claim>& claims = manuscript.claims;
-    const ClaimCertificates certificates(claims, judgements, folder);
+    const ClaimCertificates certificates(claims, judgements, folder,
+                                         folder ? provenance_of(manuscript) : Provenance());
     const std::string remarks = finish_with_remarks(call, manuscript.tree);
     if (call.format == Format::text) {
         const bool list_all = call.settings.is_on("all");

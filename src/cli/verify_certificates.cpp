@@ -10,9 +10,10 @@ namespace fractile::internal {
 
 ClaimCertificates::ClaimCertificates(const std::vector<Claim>& claims,
                                      const std::vector<Judgement>& judgements,
-                                     std::optional<std::string> folder)
+                                     std::optional<std::string> folder,
+                                     const Provenance& provenance)
     : claims_(claims), judgements_(judgements), folder_(std::move(folder)) {
-    if (folder_) written_ = write_claim_certificates(claims, judgements, *folder_);
+    if (folder_) written_ = write_claim_certificates(claims, judgements, provenance, *folder_);
 }
 
 std::string ClaimCertificates::text(bool list_all) const {

@@ -10,7 +10,7 @@ class ClaimCertificates {
 public:
     /// Writes the certificates if there is a folder. Throws InputError if that fails.
     ClaimCertificates(const std::vector<Claim>& claims, const std::vector<Judgement>& judgements,
-                      std::optional<std::string> folder);
+                      std::optional<std::string> folder, const Provenance& provenance = {});
 
     /// How many claims have a certificate, and why the others rest on the interval code alone.
     /// With `list_all`, each claim has a line. Without a folder, what the flag would cover.

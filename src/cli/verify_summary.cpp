@@ -174,7 +174,9 @@ std::string verify_summary(const std::vector<Claim>& claims,
     const bool is_whole = list_all || claims.size() <= screenful_of_claims;
     std::string text = is_whole ? summary.every_claim() : summary.notable_claims();
     if (!text.empty()) text += '\n';
-    text += summary.errata(ErratumKind::statement) + summary.errata(ErratumKind::proof);
+    for (const auto kind : {ErratumKind::statement, ErratumKind::proof, ErratumKind::wording}) {
+        text += summary.errata(kind);
+    }
     std::string sentences = summary.explanations() + summary.scopes(is_whole);
     if (!is_whole) {
         sentences +=

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "certificate/index/tail.hpp"
 #include "certificate/index/words.hpp"
 #include "quantity/index_term.hpp"
 
@@ -36,14 +37,16 @@ std::size_t occurrences(const Expression& expression, std::size_t variable) {
 
 class IndexTranslator {
 public:
-    explicit IndexTranslator(const Evaluator& evaluator)
-        : evaluator_(evaluator), formula_(evaluator.formula()) {}
+    /// `fixed` has a value for every variable, which then stands in its place, or for none.
+    explicit IndexTranslator(const Evaluator& evaluator, Assignment fixed = {})
+        : evaluator_(evaluator), formula_(evaluator.formula()), fixed_(std::move(fixed)) {}
 
     [[nodiscard]] Term term(const Expression& expression) const {
         switch (expression.operation) {
             case Operation::number:
                 return expression.number;
             case Operation::variable:
+                if (!fixed_.empty()) return fixed_[expression.variable];
                 return Term::word(formula_.scope[expression.variable].name);
             case Operation::pi:
                 return Term::word("pi");
@@ -71,7 +74,12 @@ public:
         for (std::size_t i = formula_.scope.size(); i-- > 0;) {
             const Binding& binding = formula_.scope[i];
             if (binding.kind == DomainKind::tail) {
-                throw Uncertifiable("no kind of certificate covers all whole numbers from some on");
+                claim.formula =
+                    tail_as_sample_sizes(claim.formula, binding.name, scope(binding)[0]);
+                claim.reading = "A bound holds for all " + binding.name +
+                                " from a size on if the "
+                                "number of samples that it needs is at most that size.";
+                continue;
             }
             const bool is_interval = binding.kind == DomainKind::interval;
             if (is_interval) require_only_saa_fractile(i);
@@ -86,6 +94,10 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_open(const Expression& part) const {
+        return part.uses.any() && fixed_.empty();
+    }
+
     [[nodiscard]] std::vector<Term> terms(const std::vector<Expression>& expressions) const {
         std::vector<Term> all;
         all.reserve(expressions.size());
@@ -135,14 +147,18 @@ private:
     }
 
     [[nodiscard]] Term policy(const Expression& given, const OperandTerms& operands) const {
-        if (given.uses.any()) return term(given);
-        return policy_term(evaluator_.policy(given, {}), operands.q, operands.n);
+        if (is_open(given)) return term(given);
+        return policy_term(evaluator_.policy(given, fixed_), operands.q, operands.n);
     }
 
     [[nodiscard]] Term demand(const Expression& given, const Quantity& quantity) const {
         const bool takes_mean = std::ranges::count(quantity.parameters.all(), Parameter::mu) > 0;
         if (given.operation == Operation::bernoulli && takes_mean) return term(given);
+        if (given.operation == Operation::bernoulli) return as_fixed_demand(term(given));
         require_demand_family(given.word);
+        if (given.operation == Operation::demand_atoms && !is_open(given)) {
+            return demand_term(*evaluator_.demand(given, fixed_));  // In rising order.
+        }
         return {given.word, terms(given.operands)};
     }
 
@@ -165,9 +181,14 @@ private:
 
     const Evaluator& evaluator_;
     const Formula& formula_;
+    Assignment fixed_;
 };
 
 }  // namespace
+
+Term index_term_at(const Evaluator& evaluator, const Expression& column, const Assignment& values) {
+    return IndexTranslator(evaluator, values).term(column);
+}
 
 ClaimFormula index_formula(const Evaluator& evaluator, const std::optional<Assignment>& witness) {
     const Formula& formula = evaluator.formula();

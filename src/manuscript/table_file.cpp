@@ -10,6 +10,8 @@
 #include "base/letter_case.hpp"
 #include "base/strings.hpp"
 #include "certificate/certificate.hpp"
+#include "formula/cases.hpp"
+#include "formula/index_term.hpp"
 #include "formula/proof.hpp"
 #include "formula/syntax/warnings.hpp"
 #include "manuscript/files/store.hpp"
@@ -53,12 +55,22 @@ StatementResult table_result(const TableFile& table) {
     return result;
 }
 
+std::string shown_text(const Cell& cell) {
+    if (const auto* truth = std::get_if<bool>(&cell)) return *truth ? "true" : "false";
+    if (std::holds_alternative<Enclosure>(cell)) throw Uncertifiable("the cell is an interval");
+    std::string text = cell_text(cell);
+    std::erase(text, ',');
+    return text;
+}
+
 }  // namespace
 
 struct TableFile::Work {
     Sheet sheet;
     std::vector<std::string> warnings;
+    std::string formula;
     std::mutex mutex = {};
+    std::vector<Row> rows = {};
     std::string content = {};
 };
 
@@ -67,6 +79,7 @@ TableFile::TableFile(const Mark& mark)
     const std::optional<Digits> digits = table_digits(mark.option);
     if (digits) subject_ += fmt::format(" digits={}", digits->value);
     work_ = std::make_shared<Work>();
+    work_->formula = mark.formula;
     Formula formula = parse_formula(mark.formula);
     for (const std::string& warning : formula_warnings(formula)) {
         work_->warnings.push_back(mark.place() + ": " + warning);
@@ -94,8 +107,29 @@ const std::string& TableFile::content() const {
             fmt::format("{}\n% {}\n{}", table_signature, subject_,
                         table.rows.size() <= most_tabular_rows ? write_latex_tabular(table)
                                                                : write_table(table, Format::latex));
+        work_->rows = table.rows;
     }
     return work_->content;
+}
+
+std::vector<ClaimedCell> TableFile::cells() const {
+    const auto cases =
+        std::make_shared<const FormulaCases>(Evaluator(parse_formula(work_->formula)));
+    const Formula& formula = cases->evaluator().formula();
+    std::vector<ClaimedCell> cells;
+    for (std::size_t row = 0; row < cases->size(); ++row) {
+        std::size_t place = formula.scope.size();
+        for (const FormulaColumn& column : formula.columns) {
+            cells.push_back(
+                {fmt::format("row {}, column {}", row + 1, place + 1),
+                 [cases, row, &column] {
+                     return index_term_at(cases->evaluator(), column.value, (*cases)[row]);
+                 },
+                 [work = work_, row, place] { return shown_text(work->rows.at(row).at(place)); }});
+            ++place;
+        }
+    }
+    return cells;
 }
 
 TableState TableFile::state() const {
@@ -120,9 +154,10 @@ Claim table_claim(const TableFile& table, const std::string& id, const std::stri
     const Computation work{.run = [table] { return table_result(table); },
                            .cost = [table](Digits /*digits*/) { return table.cost(); },
                            .formula = [](const auto& /*counterexample*/) -> ClaimFormula {
-                               throw Uncertifiable("no kind of certificate covers a table's file");
+                               throw Uncertifiable("the table's file is not up to date");
                            },
-                           .combinations = table.rows()};
+                           .combinations = table.rows(),
+                           .cells = [table] { return table.cells(); }};
     return {.id = id,
             .where = place,
             .origin = place,

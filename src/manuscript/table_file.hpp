@@ -26,6 +26,8 @@ public:
     [[nodiscard]] std::size_t rows() const;
     /// What the file should hold. It is computed once. Throws InputError and Undecided.
     [[nodiscard]] const std::string& content() const;
+    /// Those of the computed columns. What a cell shows is known once content() is.
+    [[nodiscard]] std::vector<ClaimedCell> cells() const;
     /// Line ends do not count. A file is foreign unless its first line says that fractile wrote it.
     [[nodiscard]] TableState state() const;
 

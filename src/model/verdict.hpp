@@ -25,7 +25,8 @@ Verdict parse_verdict(std::string_view text);
 struct Counterexample {
     /// For a statement of the paper, unless the fault is in a step that all its cases share.
     std::optional<Problem> problem = {};
-    /// For a formula: the value of each variable, in the order of the scope.
+    /// For a formula: the value of each variable, in the order of the scope. For a statement: the
+    /// other numbers that its witness names.
     std::optional<std::vector<Rational>> values = {};
 };
 

@@ -16,6 +16,8 @@ struct FormalTheorem {
     std::string_view name;
     /// Completes "... proves it for every q and n, ".
     std::string_view covers;
+    /// The theorem that carries its bounds to every distribution with a finite mean, if any.
+    std::string_view extension = {};
 };
 
 std::span<const FormalTheorem> all_formal_theorems();

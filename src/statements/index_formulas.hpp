@@ -2,13 +2,14 @@
 #pragma once
 
 #include "certificate/index/term.hpp"
+#include "model/verdict.hpp"
 #include "quantity/scope.hpp"
 
 namespace fractile::internal {
 
 /// For a statement that holds, a formula over its cases. For a form as printed, an instance of it
-/// at `failed_at`. Throws Uncertifiable, saying why there is none.
+/// at its witness. Throws Uncertifiable, saying why there is none.
 ClaimFormula statement_formula(std::string_view name, const Scope& asked,
-                               const std::optional<Problem>& failed_at);
+                               const Counterexample& witness);
 
 }  // namespace fractile::internal

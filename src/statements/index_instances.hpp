@@ -1,13 +1,13 @@
-// The witnesses of the errata as formulas of the index.
+// For each erratum, a formula of the index that is an instance of what the paper prints.
 #pragma once
 
 #include "certificate/index/term.hpp"
-#include "model/problem.hpp"
+#include "model/verdict.hpp"
 
 namespace fractile::internal {
 
-/// A truth at this q and n that the form as printed implies, so that refuting it refutes the form.
-/// Throws Uncertifiable for a name that has none.
-ClaimFormula printed_instance(std::string_view name, const Problem& problem);
+/// The instance of NAME-as-printed at its witness, which has a problem. Throws Uncertifiable if it
+/// has none.
+ClaimFormula printed_instance(std::string_view name, const Counterexample& witness);
 
 }  // namespace fractile::internal

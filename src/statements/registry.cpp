@@ -66,6 +66,7 @@ const std::vector<Statement>& all_statements() {
                                                    absolute_remark(),
                                                    levi_bound_on_saa(),
                                                    levi_bound_as_printed(),
+                                                   levi_cap_as_printed(),
                                                    saa_non_monotone(),
                                                    saa_suboptimal(),
                                                    saa_imbalance(),

@@ -32,7 +32,9 @@ inline ErratumKindText erratum_kind_text(ErratumKind kind) {
 struct Erratum {
     ErratumKind kind;
     std::string_view where;
-    /// They complete "The paper has ..." and "It should have ...", or "We read this as ...".
+    /// What a referee would write to the authors, in sentences. Any counterexample follows it.
+    std::string_view comment;
+    /// For a table: what the paper has, and what it should have, in a few words each.
     std::string_view printed;
     std::string_view correct;
     /// What follows for a reader, in sentences.

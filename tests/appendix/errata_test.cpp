@@ -23,11 +23,11 @@ TEST_CASE("errata follow the verdicts, not what a claim expects") {
         corrections({claims, judge_claims(claims, std::nullopt)}, std::nullopt);
     const Sheet table = errata_table(errata).reading;
     CHECK(row_text(table, 0) ==
-          "number|B|The paper has 49.4% as regret at q = 0.9; n = 10. The proved value is "
-          "49.3%.|fractile regret --q 0.9 --n 10");
+          "number|B|We find that regret at q = 0.9; n = 10 is 49.3%, not 49.4%.|fractile regret "
+          "--q 0.9 --n 10");
     CHECK(row_text(table, 1) ==
-          "number|C; D|The paper has 210 as samples at q = 0.9; target = 5%. The proved value is "
-          "211. Unsafe. This changes a conclusion.|fractile samples --q 0.9 --target 5%");
+          "number|C; D|We find that samples at q = 0.9; target = 5% is 211, not 210. Unsafe. This "
+          "changes a conclusion.|fractile samples --q 0.9 --target 5%");
     CHECK(std::is_sorted(errata.begin(), errata.end(),
                          [](const Correction& x, const Correction& y) { return x.kind < y.kind; }));
 

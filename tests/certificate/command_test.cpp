@@ -60,13 +60,12 @@ TEST_CASE("a result without a certificate says why") {
     CHECK(has(large.err, "missing for 1 of 2 rows; row 2: n = 1000000 is past the limit"));
     CHECK(has(run_and_check("limit --q 0.9 --from 1e6").err, "for all n from some size on"));
     CHECK(has(run_and_check("optimal --q 0.9 --n 20,1e5").err, "limit of 10^10 units of work"));
-    CHECK(has(run_fractile("prove lemma-e2 --q 0.9 --n 5 --certificates c").out,
+    CHECK(has(run_fractile("prove lemma-e5 --q 0.9 --n 5 --certificates c").out,
               "rests on the interval code alone"));
 
-    const Outcome atoms =
-        run_fractile("regret --q 0.9 --n 5 --demand discrete:0=1/2,1=1/2 --certificates c");
-    CHECK(atoms.code == 0);
-    CHECK(has(atoms.err, "only for uniform, exponential, pareto or lognormal"));
+    const Outcome counts = run_fractile("regret --q 0.9 --n 5 --demand poisson:4 --certificates c");
+    CHECK(counts.code == 0);
+    CHECK(has(counts.err, "only for uniform, exponential, pareto, lognormal or discrete"));
 }
 
 TEST_CASE("verify shows which claims have a certificate") {

@@ -59,13 +59,35 @@ TEST_CASE("a bound on SAA over an interval of q is settled by the checker") {
     CHECK(has(proved_and_checked("for n in 10..: regret(0.9, n) <= 1 / sqrt(n)"),
               "refuted: (all n (at 10 (from 10))"));
     CHECK(has(why_none("for q in [0.6, 0.7]: regret(q, 9, optimal) < 1"), "only an upper bound"));
-    CHECK(has(why_none("for n in 1000..: regret(0.9, n) <= 1 / sqrt(n)"), "from some on"));
+    CHECK(has(why_none("for n in 1000..: regret(0.9, n) <= 1 / sqrt(n)"), "only a constant bound"));
+}
+
+TEST_CASE("a constant bound on a tail is settled as a sample size") {
+    CHECK(has(proved_and_checked("for n in 211..: regret(0.9, n) <= 5%"),
+              "certified: (<= (samples 9/10 1/20 saa) 211) is true"));
+    for (const char* formula :
+         {"for n in 71.., q in {0.7, 0.9}: 10% > regret(q, n) and regret(q, n, optimal) <= 10%",
+          "for n in 5088..: levi(0.9, n) <= 25%"}) {
+        CHECK(checker_certifies(formula));
+    }
+    CHECK(
+        has(proved_and_checked("for n in 210..: regret(0.9, n) <= 5%"), "refuted: (all n (at 210"));
+    CHECK(has(why_none("for n in 106..: regret(0.9, 2 * n) <= 5%"), "only a constant bound"));
+    CHECK(has(why_none("for n in 211..: regret(0.9, n) <= 5% + 1 / n"), "only a constant bound"));
+}
+
+TEST_CASE("discrete demand is settled, in whatever order its values are written") {
+    // Each of the four samples is as likely, and only (0, 0) leads to the order 0.
+    CHECK(checker_certifies("regret(3/4, 2, saa, discrete(1: 1/2, 7: 0, 0: 1/2)) == 1/2"));
+    CHECK(checker_certifies("regret(0.9, 20, optimal, discrete(0: 0.2, 3: 0.5, 10: 0.3)) < 9%"));
+    CHECK(checker_certifies("samples(0.9, 25%, saa, bernoulli(0.2)) <= 21"));
+    CHECK(has(why_none("for p in {0.3}: regret(0.9, 5, saa, discrete(1: p, 0: 1 - p)) < 9"),
+              "in rising order"));
 }
 
 TEST_CASE("a formula without a certificate says why") {
     CHECK(has(why_none("regret(0.9, 200000) < 1%"), "past the limit of 100000"));
-    CHECK(has(why_none("regret(0.9, 5, saa, discrete(0: 1/2, 1: 1/2)) < 9"),
-              "no rule for discrete demand"));
+    CHECK(has(why_none("regret(0.9, 5, saa, poisson(4)) < 9"), "no rule for poisson demand"));
     CHECK(has(why_none("regret(0.1, 20, rank(3)) == regret(0.9, 20, rank(18))"), "as at a tie"));
 }
 

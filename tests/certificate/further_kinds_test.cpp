@@ -150,8 +150,9 @@ TEST_CASE("sample sizes against a fixed demand round-trip") {
         }
     }
     CHECK(refusal_of([] {
-              demand_samples_of("0.9", "25%", SampleRule::saa, "discrete:0=0.5,1=0.5");
-          }).find("only for uniform, exponential, pareto or lognormal") != std::string::npos);
+              demand_samples_of("0.9", "25%", SampleRule::saa, "poisson:4");
+          }).find("only for uniform, exponential, pareto, lognormal or discrete") !=
+          std::string::npos);
 }
 
 }  // namespace fractile::internal::test

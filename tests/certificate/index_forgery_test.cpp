@@ -62,7 +62,10 @@ public:
         FormulaFacts facts(claim.formula, {forged_digits}, store_);
         const auto read = [&] {
             IndexEvaluation evaluation([&](const Term& key) { return facts.look_up(key); });
-            if (!claim.printed) return evaluation.truth(claim.formula);
+            if (!claim.printed) {
+                const Truth truth = evaluation.truth(claim.formula);
+                return evaluation.has_empty_scope() ? Truth::unknown : truth;
+            }
             const KnownBounds value = evaluation.number(claim.formula);
             return value ? verdict_on(*value, *claim.printed) : Truth::unknown;
         };

@@ -74,6 +74,22 @@ std::vector<Certificate> closed_form_originals() {
     };
 }
 
+std::vector<Certificate> rank_and_atom_originals() {
+    const CertificateGoal plain{Digits{3}};
+    const std::string atoms = "discrete:0=0.2,3=0.5,10=0.3";
+    const auto regret = [&](std::int64_t n, const BlendPolicy& policy) {
+        return certify_demand_regret(problem_at("0.6", n), policy, parse_distribution(atoms),
+                                     plain);
+    };
+    return {certify_assumption_1(problem_at("0.9", 1).q),
+            certify_assumption_1(problem_at("0.02", 1).q),
+            certify_rank_remark({SampleSize{2}, SampleSize{5}}),
+            regret(7, Saa{}),
+            regret(5, fraction(13, 4)),
+            regret(6, Optimal{}),
+            demand_samples_of("0.6", "0.3", SampleRule::saa, atoms)};
+}
+
 std::vector<Certificate> table_originals() {
     const PrintedClaim loose{Relation::at_most, 9, 1};
     const auto regret = [&](std::int64_t n, const BlendPolicy& policy, std::string_view demand) {
@@ -126,6 +142,7 @@ void check_forgeries(const std::vector<Certificate>& certificates, long count,
 TEST_CASE("the judge of altered certificates can tell a false claim") {
     std::vector<Certificate> originals = worst_case_originals();
     std::ranges::copy(closed_form_originals(), std::back_inserter(originals));
+    std::ranges::copy(rank_and_atom_originals(), std::back_inserter(originals));
     std::ranges::copy(table_originals(), std::back_inserter(originals));
     for (const Certificate& original : originals) {
         INFO(original.name);
@@ -137,6 +154,8 @@ TEST_CASE("the judge of altered certificates can tell a false claim") {
         };
         if (original.text.find("\nsamples ") != std::string::npos) {
             CHECK_FALSE(is_true_with("samples", field_of(original.text, "samples") + 1));
+        } else if (original.text.find("\nfirsts ") != std::string::npos) {
+            CHECK_FALSE(is_true_with("firsts", field_of(original.text, "firsts") + 1));
         } else if (original.text.find("\nfractiles ") != std::string::npos) {
             CHECK_FALSE(is_true_with("upper", field_of(original.text, "upper") * 99 / 100));
         } else if (original.text.find("\nprior ") != std::string::npos &&
@@ -157,6 +176,10 @@ TEST_CASE("no forgery is accepted of a worst case") {
 
 TEST_CASE("no forgery is accepted of a side, a saddle point, Levi's bound or a closed form") {
     check_forgeries(closed_form_originals(), 8000, mutant_work_limit);
+}
+
+TEST_CASE("no forgery is accepted of Assumption 1, the remark on k or discrete demand") {
+    check_forgeries(rank_and_atom_originals(), 5000, 4 * mutant_work_limit);
 }
 
 TEST_CASE("no forgery is accepted of a sum over a table") {

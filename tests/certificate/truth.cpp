@@ -55,6 +55,8 @@ public:
             return samples_are_true(is_capped() ? SampleRule::levi : SampleRule::levi_uncapped);
         }
         if (kind == "lemma-e4") return suprema_are_ordered();
+        if (kind == "assumption-1") return first_sizes_are_true();
+        if (kind == "rank-remark") return ranks_lean_under();
         if (kind == "saa-range") return saa_stays_below();
         if (kind == "saddle") return saddles_are_true();
         if (kind == "side-regret") return peak_is_located();
@@ -107,7 +109,12 @@ private:
         if (word("demand") == "uniform") return Uniform{0, 1};
         if (word("demand") == "exponential") return Exponential{1};
         if (word("demand") == "pareto") return Pareto{number("demand", 2), 1};
-        return LogNormal{0, number("demand", 3)};
+        if (word("demand") == "lognormal") return LogNormal{0, number("demand", 3)};
+        std::string atoms;
+        for (const Words& words : lines_) {
+            if (words[0] == "atom") atoms += "," + words[1] + "=" + words[2];
+        }
+        return parse_distribution("discrete:" + atoms.substr(1));
     }
     [[nodiscard]] Mixture mixture() const {
         if (line("saa") != nullptr) return Mixture(saa_rank(problem()));
@@ -244,6 +251,35 @@ private:
         }
         return ranks == std::count_if(lines_.begin(), lines_.end(),
                                       [](const Words& words) { return words[0] == "rank"; });
+    }
+
+    /// By the solver's suprema, and not by the closed form.
+    [[nodiscard]] bool first_sizes_are_true() const {
+        const auto is_first = [](const Fractile& fractile, std::int64_t first) {
+            const auto holds_at = [&](std::int64_t n) {
+                return compare_sides({fractile, SampleSize{n}}, Mixture(Rank{1})) >= 0;
+            };
+            return holds_at(first) && (first == 1 || !holds_at(first - 1));
+        };
+        return is_first(q(), whole("firsts", 1)) && is_first(q().mirrored(), whole("firsts", 2));
+    }
+
+    /// The remark is true at every size, so this judges the witness: every rank has a line, whose
+    /// brackets hold the peaks.
+    [[nodiscard]] bool ranks_lean_under() const {
+        auto next = std::ranges::find(lines_, "size", [](const Words& words) { return words[0]; });
+        for (std::int64_t n = whole("sizes", 1); n <= whole("sizes", 2); ++n) {
+            if (next->at(0) != "size" || whole_in(next++->at(1)) != n) return false;
+            for (std::int64_t j = 1; j < n; ++j, ++next) {
+                if (next->at(0) != "rank") return false;
+                const Problem at{Fractile(fraction(j, n)), SampleSize{n}};
+                const Curve under = side_curve(at, Mixture(Rank{j}), Side::under);
+                const Rational low = exact_curve_value(under, number_in(next->at(3)));
+                if (!(compare(side_supremum(at, Mixture(Rank{j}), Side::over), low) < 0))
+                    return false;
+            }
+        }
+        return next->at(0) == "end";
     }
 
     std::vector<Words> lines_;

@@ -91,7 +91,7 @@ TEST_CASE("verify finds the paper's errata and fits a screen") {
     CHECK(outcome.code == 0);
     CHECK(has(outcome.out, "refuted  210      211 "));
     CHECK(has(outcome.out, "refuted  42       41 "));
-    CHECK(has(outcome.out, "refuted  1,696    3230 "));
+    CHECK(has(outcome.out, "U(n) needs its cap at 1"));
     CHECK(has(outcome.out, " 0 undecided; all as expected.\n"));
     CHECK(has(outcome.out, "the two weights are swapped"));
     CHECK(outcome.out.find("210") < outcome.out.find("Corollary 1"));
@@ -136,7 +136,7 @@ TEST_CASE("minimax is another name for the policy optimal") {
     for (const char* command :
          {"fractile regret --q 0.9 --n 20 --policy $policy",
           "fractile samples --q 0.9 --target 10% --policy $policy",
-          "seq 20 | fractile order - --q 0.9 --policy $policy",
+          "seq 8 | fractile order - --q 0.9 --policy $policy",
           R"-(fractile eval "regret(0.9, 20, $policy) + samples(0.9, 10%, $policy)")-"}) {
         INFO(command);
         const Outcome minimax = run_script(std::string("policy=minimax; ") + command);

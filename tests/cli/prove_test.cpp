@@ -14,7 +14,9 @@ TEST_CASE("prove --list names every statement, and the paper's claims cover each
     for (const Statement& statement : all_statements()) {
         const std::string name(statement.name);
         CHECK(has(list.out, "\n" + name + " "));
-        CHECK(has(claims.out, "statement = \"" + name + "\""));
+        // A note on wording is no claim of the paper's.
+        const bool is_note = statement.erratum && statement.erratum->kind == ErratumKind::wording;
+        CHECK(has(claims.out, "statement = \"" + name + "\"") != is_note);
     }
 }
 
@@ -30,7 +32,7 @@ TEST_CASE("prove names the formal theorem of a statement that has one, and keeps
     const std::string theorem = "prove theorem-1 --q 0.9 --n 1";
     const Outcome text = run_fractile(theorem);
     CHECK(has(text.out, "\nformal:   theorem_1 in proofs_check/formal/Statements.v proves it"));
-    CHECK(on_one_line(text.out).ends_with("finitely many values verdict: spot-checked "));
+    CHECK(on_one_line(text.out).ends_with("with a finite mean verdict: spot-checked "));
     CHECK(has(run_fractile(theorem + " --format json").out, R"("formal": "theorem_1")"));
     CHECK(has(run_fractile(theorem + " --format csv").out, ",findings,formal"));
     CHECK(has(run_fractile(theorem + " --format markdown").out, "The Coq theorem theorem"));

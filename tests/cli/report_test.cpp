@@ -72,7 +72,7 @@ TEST_CASE("report opens with the findings, and each command that it names runs")
     CHECK(report.find("is 211, not 210") < report.find("\n## Errata"));
     CHECK(has(report, "22 July 2022"));
     CHECK(has(report, "| `lemma-e4` | `lemma_e4` |"));
-    CHECK(has(report, "The proved value is 211."));
+    CHECK(has(report, "is 211, not 210."));
     CHECK(has(report, "Of the 40 cells of Table 4 that come from simulation, 18 hold only as"));
     CHECK(has(report, "Where the paper has 93, it is 30 and 28."));
     CHECK(has(folder.read("new/appendix.tex"), "\\textbf{Step 5: compare the suprema.}"));

@@ -97,7 +97,7 @@ TEST_CASE("Theorem 2 is refuted with the rank floor(q n) + 1") {
 
 TEST_CASE("Corollary 1 as printed has the worst case 58.5%, against 41.5%") {
     const StatementResult result = prove_statement("corollary-1-as-printed", scope_of("0.9", 9));
-    CHECK(refuted_by(result, "0.585062... at worst; the minimax regret is 0.414937..."));
+    CHECK(refuted_by(result, "worst case 0.585062..., while the minimax regret is 0.414937..."));
 }
 
 TEST_CASE("Lemma B-1 is refuted with a repair that is costly or leaves the range") {

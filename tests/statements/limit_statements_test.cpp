@@ -50,7 +50,7 @@ TEST_CASE("part (ii) of Lemma C-1 is refuted with a bound that grows too fast") 
         refuted_by(run_check(check_lemma_c1(same, cubic), scope_of("0.9", 10'000)), "of rank 1 "));
     // 1 - (1/2)^2 and 1 - 1/e.
     CHECK(refuted_by(prove_statement("lemma-c1-proof-as-printed", scope_of("0.9", 2)),
-                     "at least 0.63212..."));
+                     "tends to 1 - exp(-1) = 0.63212..."));
 }
 
 TEST_CASE("the quoted tail bound fails for a large epsilon, at any q") {

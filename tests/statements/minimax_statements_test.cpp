@@ -177,7 +177,8 @@ TEST_CASE("the inequalities of Appendix F.1 hold in its example, and not at ever
 }
 
 TEST_CASE("the blend needs more samples than SAA in four cases of Table 4") {
-    CHECK(refuted_by(prove_statement("no-cost-as-printed", {}), "in 4 of the 20 cases"));
+    CHECK(refuted_by(prove_statement("no-cost-as-printed", {}),
+                     "in 15 of the 20 cases, and more in 4"));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/strings.hpp"
+#include "certificate/demand/discrete.hpp"
 #include "certificate/position.hpp"
 
 namespace fractile::internal {
@@ -40,6 +41,15 @@ ValueBounds exponential_fit_bounds(const BlendAtSize& blend) {
     return {std::max(regret.lower(), Rational(0)), regret.upper()};
 }
 
+std::string parameter_fields(const Distribution& demand) {
+    std::string fields;
+    for (const Rational& parameter : parameters_of(demand)) {
+        require_short_for_demand(parameter);
+        fields += " " + fraction_text(parameter);
+    }
+    return fields;
+}
+
 }  // namespace
 
 Rational BlendAtSize::drift() const {
@@ -58,13 +68,18 @@ bool needs_table(const Distribution& demand) {
     return std::holds_alternative<Pareto>(demand) || std::holds_alternative<LogNormal>(demand);
 }
 
-ValueBounds closed_form_bounds(const BlendAtSize& blend, const Distribution& demand) {
+ValueBounds closed_form_bounds(const BlendAtSize& blend, const Distribution& demand,
+                               Digits digits) {
+    if (const auto* discrete = std::get_if<Discrete>(&demand)) {
+        return discrete_fit_bounds(blend, *discrete, digits);
+    }
     return std::holds_alternative<Uniform>(demand) ? uniform_fit_bounds(blend)
                                                    : exponential_fit_bounds(blend);
 }
 
 void require_demand_family(std::string_view family) {
-    const std::vector<std::string> with_rules{"uniform", "exponential", "pareto", "lognormal"};
+    const std::vector<std::string> with_rules{"uniform", "exponential", "pareto", "lognormal",
+                                              "discrete"};
     if (std::ranges::count(with_rules, family) > 0) return;
     throw Uncertifiable(fmt::format("the checker has no rule for {} demand, only for {}", family,
                                     one_of_text(with_rules)));
@@ -73,12 +88,12 @@ void require_demand_family(std::string_view family) {
 void add_demand_and_policy(Draft& draft, const Distribution& demand, const BlendPolicy& policy) {
     const std::string family(family_of(demand).name);
     require_demand_family(family);
-    std::string line = "demand " + family;
-    for (const Rational& parameter : parameters_of(demand)) {
-        require_short_for_demand(parameter);
-        line += " " + fraction_text(parameter);
+    if (const auto* discrete = std::get_if<Discrete>(&demand)) {
+        draft.add("demand discrete");
+        add_atoms(draft, *discrete);
+    } else {
+        draft.add("demand " + family + parameter_fields(demand));
     }
-    draft.add(line);
     draft.label(family);
     if (const auto* position = std::get_if<Rational>(&policy)) {
         draft.add("policy blend", {*position});
@@ -101,6 +116,9 @@ void add_blend(Draft& draft, const BlendAtSize& blend, const Distribution& deman
     if (std::holds_alternative<Uniform>(demand)) draft.meter().spend(20'000);
     if (std::holds_alternative<Exponential>(demand)) {
         draft.meter().spend(200'000 + 2000 * blend.k());
+    }
+    if (const auto* discrete = std::get_if<Discrete>(&demand)) {
+        charge_discrete_fit(draft.meter(), blend, *discrete);
     }
 }
 

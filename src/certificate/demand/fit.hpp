@@ -34,8 +34,9 @@ struct Strides {
 /// Whether the family's regret comes from a table rather than a closed form.
 bool needs_table(const Distribution& demand);
 
-/// Bounds that hold the checker's, for uniform or exponential demand.
-ValueBounds closed_form_bounds(const BlendAtSize& blend, const Distribution& demand);
+/// Bounds that hold the checker's, for a family that needs no table. The digits are for discrete
+/// demand, where the exact value can be too long to work out.
+ValueBounds closed_form_bounds(const BlendAtSize& blend, const Distribution& demand, Digits digits);
 
 /// Adds the lines DEMAND and POLICY. Throws Uncertifiable for a family that has no rule.
 void add_demand_and_policy(Draft& draft, const Distribution& demand, const BlendPolicy& policy);

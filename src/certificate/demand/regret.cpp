@@ -29,7 +29,8 @@ Draft closed_form_draft(const Problem& problem, const BlendPolicy& policy,
     // The regret falls like 1 / n, and the rule's e grows with n.
     const int lost = 2 * static_cast<int>(std::to_string(problem.n.value).size());
     const BlendAtSize blend = blend_at_size(problem, policy, Digits{digits.value + lost});
-    draft.add_bounds(rounded_outward(closed_form_bounds(blend, demand), digits));
+    const ValueBounds regret = closed_form_bounds(blend, demand, Digits{digits.value + 2});
+    draft.add_bounds(rounded_outward(regret, digits));
     add_blend(draft, blend, demand);
     return draft;
 }

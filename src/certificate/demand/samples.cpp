@@ -71,7 +71,7 @@ public:
 private:
     [[nodiscard]] std::optional<SizeFit> cheapest_fit(const BlendAtSize& blend, Aim aim) const {
         if (!table_) {
-            const ValueBounds regret = closed_form_bounds(blend, demand_);
+            const ValueBounds regret = closed_form_bounds(blend, demand_, default_digits);
             const bool is_shown =
                 aim == Aim::meets ? regret.upper <= target_ : regret.lower > target_;
             return is_shown ? std::optional(SizeFit{blend, {}}) : std::nullopt;

@@ -157,6 +157,17 @@ KnownBounds binomial_tail_bounds(const Operands& x, WorkMeter& meter) {
     return ValueBounds{tail(chance.lower), tail(chance.upper)};
 }
 
+KnownBounds choose_bounds(const Operands& x, WorkMeter& meter) {
+    const std::optional<Integer> size = whole_value(x.at(0));
+    const std::optional<Integer> taken = whole_value(x.at(1));
+    if (!size || !taken || *size < 0) return std::nullopt;
+    const SampleSize n{to_int64(std::min(*size, Integer(max_sample_size.value)))};
+    require_certifiable_size(n);
+    meter.operate(n.value);
+    const Rational ways = *taken < 0 || *taken > *size ? 0 : choose(n.value, to_int64(*taken));
+    return ValueBounds{ways, ways};
+}
+
 const std::map<std::string_view, IndexOperation>& index_operations() {
     static const std::map<std::string_view, IndexOperation> operations{
         {"+", from_the_left<sum_bounds>},
@@ -173,6 +184,7 @@ const std::map<std::string_view, IndexOperation>& index_operations() {
         {"exp", rising_function<exp_at>},
         {"log", rising_function<log_at>},
         {"normal-cdf", rising_function<normal_cdf_at>},
+        {"choose", choose_bounds},
         {"binomial-tail", binomial_tail_bounds}};
     return operations;
 }

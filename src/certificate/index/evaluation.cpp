@@ -4,12 +4,19 @@
 #include <stdexcept>
 
 #include "base/deadline.hpp"
+#include "certificate/index/degree.hpp"
 #include "certificate/index/source.hpp"
 
 namespace fractile::internal {
 namespace {
 
 constexpr long most_scope_members = 1'000'000;
+
+void require_few_trials(const Integer& count) {
+    if (count > most_scope_members) {
+        throw Uncertifiable("the scope has too many members for exact checking");
+    }
+}
 
 }  // namespace
 
@@ -98,7 +105,7 @@ Truth IndexEvaluation::truth(const Term& term) {
     const std::string& op = term.name();
     meter_.operate(0);
     if (op == "all") return for_all(term);
-    if (op == "holds") return number(term) ? Truth::yes : Truth::unknown;
+    if (is_statement_key(term)) return number(term) ? Truth::yes : Truth::unknown;
     if (op == "not") return negation(truth(term[0]));
     if (op != "and" && op != "or") return comparison(term);
     const auto signed_truth = [&](Truth value) { return op == "or" ? negation(value) : value; };
@@ -129,7 +136,8 @@ Truth IndexEvaluation::comparison(const Term& term) {
 }
 
 Truth IndexEvaluation::for_all(const Term& term) {
-    Trials scope = trials(term[1]);
+    Trials scope = term[1].name() == "reals" ? identity_trials(term) : trials(term[1]);
+    has_members_[&term] |= !scope.is_covered || !scope.values.empty();
     Truth result = scope.is_covered ? Truth::yes : Truth::unknown;
     for (KnownBounds& member : scope.values) {
         variables_.emplace_back(term[0].name(), std::move(member));
@@ -137,6 +145,10 @@ Truth IndexEvaluation::for_all(const Term& term) {
         variables_.pop_back();
     }
     return result;
+}
+
+bool IndexEvaluation::has_empty_scope() const {
+    return std::ranges::any_of(has_members_, [](const auto& entry) { return !entry.second; });
 }
 
 IndexEvaluation::Trials IndexEvaluation::trials(const Term& scope) {
@@ -158,15 +170,27 @@ IndexEvaluation::Trials IndexEvaluation::trials(const Term& scope) {
     const std::optional<Integer> first = whole_value(ends.at(0));
     const std::optional<Integer> last = whole_value(ends.at(1));
     if (!first || !last) return {};
-    if (*last - *first >= most_scope_members) {
-        throw Uncertifiable("the scope has too many members for exact checking");
-    }
+    require_few_trials(*last - *first + 1);
     Trials range{{}, true};
     for (Integer n = *first; n <= *last; ++n) range.values.emplace_back(ValueBounds{n, n});
     return range;
 }
 
+IndexEvaluation::Trials IndexEvaluation::identity_trials(const Term& identity) {
+    const std::optional<Integer> degree = identity_degree(
+        identity, [&](const Term& part) { return number(part); }, meter_);
+    if (!degree) return {};
+    require_few_trials(*degree + 1);
+    Trials points{{}, true};
+    for (Integer i = 1; i <= *degree + 1; ++i) {
+        const Rational point = Rational(i) / (*degree + 2);
+        points.values.emplace_back(ValueBounds{point, point});
+    }
+    return points;
+}
+
 bool IndexEvaluation::is_member(const Rational& value, const Term& scope) {
+    if (scope.name() == "reals") return false;
     const std::vector<KnownBounds> ends = numbers(scope.operands());
     if (scope.name() == "list") {
         return std::ranges::any_of(ends, [&](const auto& x) { return exact_value(x) == value; });

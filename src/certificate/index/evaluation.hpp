@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <utility>
 
 #include "certificate/index/arithmetic.hpp"
@@ -12,7 +13,7 @@
 namespace fractile::internal {
 
 /// The bounds on a quantity whose operands are exact numbers, but that SAA's q may be
-/// (between Q1 Q2). For `holds`, any bounds mean that a certificate gives the fact.
+/// (between Q1 Q2). For a statement, any bounds mean that a certificate gives the fact.
 using FactLookup = std::function<KnownBounds(const Term&)>;
 
 /// Each function throws Uncertifiable past a limit of the checker.
@@ -23,6 +24,8 @@ public:
     KnownBounds number(const Term& term);
     Truth truth(const Term& term);
 
+    /// Whether some `all` had no member each time, for which the checker lets no claim stand.
+    [[nodiscard]] bool has_empty_scope() const;
     [[nodiscard]] std::int64_t work() const { return meter_.work(); }
 
 private:
@@ -45,11 +48,13 @@ private:
     Truth comparison(const Term& term);
     Truth for_all(const Term& term);
     Trials trials(const Term& scope);
+    Trials identity_trials(const Term& identity);
     bool is_member(const Rational& value, const Term& scope);
 
     FactLookup facts_;
     WorkMeter meter_;
     std::vector<std::pair<std::string_view, KnownBounds>> variables_;
+    std::map<const Term*, bool> has_members_;
 };
 
 }  // namespace fractile::internal

@@ -2,16 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/parallel.hpp"
 
 namespace fractile::internal {
 namespace {
 
 constexpr std::size_t most_formula_files = 100'000;
-
-bool is_statement_key(const Term& key) {
-    return key.name() == "holds";
-}
 
 }  // namespace
 
@@ -26,7 +24,10 @@ KnownBounds FormulaFacts::look_up(const Term& key) {
 
 bool FormulaFacts::certify_wanted() {
     if (wanted_.empty()) return false;
-    const Orders by_file = take_orders();
+    // The files for statements go first, since they may give some of the quantities too.
+    Orders by_file;
+    order_statements(by_file);
+    if (by_file.empty()) order_quantities(by_file);
     std::vector<const Order*> orders;
     for (const auto& [file, order] : by_file) orders.push_back(&order);
     const std::vector<Attempt> attempts = parallel_map(orders.size(), [&](std::size_t i) {
@@ -41,24 +42,19 @@ bool FormulaFacts::certify_wanted() {
 }
 
 FileCosts FormulaFacts::forecast_wanted() {
+    Orders by_file;
+    order_statements(by_file);
+    order_quantities(by_file);
     FileCosts costs;
-    for (const auto& [file, order] : take_orders()) {
+    for (const auto& [file, order] : by_file) {
         costs.emplace(file, order.source.cost(goal_.digits));
     }
     return costs;
 }
 
-FormulaFacts::Orders FormulaFacts::take_orders() {
-    Orders by_file;
-    order_quantities(by_file);
-    order_statements(by_file);
-    wanted_.clear();
-    return by_file;
-}
-
 void FormulaFacts::order_quantities(Orders& orders) {
-    for (const Term& key : wanted_) {
-        if (is_statement_key(key)) continue;
+    for (const Term& key : std::exchange(wanted_, {})) {
+        if (known_.at(key.text())) continue;
         note_gap(gap_from([&] {
             const FactSource source = source_of(key);
             Order& order = orders.try_emplace(source.file, Order{source, {}}).first->second;
@@ -73,10 +69,11 @@ void FormulaFacts::order_statements(Orders& orders) {
     for (const Term& key : wanted_) {
         if (!is_statement_key(key)) continue;
         note_gap(gap_from([&] {
-            const Problem problem = problem_of_statement(key);
-            groups[{key[0].name(), problem.q.value()}][problem.n.value] = key.text();
+            const auto [name, problem] = statement_in(key);
+            groups[{name, problem.q.value()}][problem.n.value] = key.text();
         }));
     }
+    std::erase_if(wanted_, is_statement_key);
     for (const auto& [group, keys] : groups) {
         for (const auto& [first, first_key] : keys) {
             if (keys.contains(first - 1)) continue;
@@ -101,6 +98,10 @@ void FormulaFacts::take(const Order& order, const Attempt& attempt) {
         }
         known_[key] = name.empty() ? ValueBounds{1, 1} : facts.at(name);
         files_[attempt.certificate->name] = attempt.certificate;
+    }
+    for (const auto& [key, bounds] : attempt.certificate->keyed_facts) {
+        const auto entry = known_.find(key);
+        if (entry != known_.end() && !entry->second) entry->second = bounds;
     }
 }
 

@@ -20,7 +20,7 @@ public:
     /// Unknown for a key that is new, which is then wanted.
     KnownBounds look_up(const Term& key);
 
-    /// Makes the certificates of the wanted keys. False if there were none.
+    /// Makes the certificates of some or all of the wanted keys. False if there were none.
     bool certify_wanted();
 
     /// The forecast for each certificate that this would make, by its source's file. None is made,
@@ -42,7 +42,7 @@ private:
     };
     using Orders = std::map<std::string, Order>;
 
-    Orders take_orders();
+    /// Each takes its keys from those that are wanted.
     void order_quantities(Orders& orders);
     void order_statements(Orders& orders);
     void take(const Order& order, const Attempt& attempt);

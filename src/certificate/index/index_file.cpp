@@ -9,6 +9,7 @@
 #include <span>
 
 #include "base/atomic_file.hpp"
+#include "base/errors.hpp"
 #include "base/input.hpp"
 #include "base/strings.hpp"
 #include "certificate/draft.hpp"
@@ -68,6 +69,14 @@ std::string index_words(std::string_view text) {
 std::string text_line(std::string_view keyword, std::string_view text) {
     const std::string words = index_words(text);
     return words.empty() ? "" : fmt::format("{} {}\n", keyword, words);
+}
+
+/// As `sha256sum --tag` writes it.
+std::string source_line(const SourceDigest& source) {
+    if (source.path.find_first_of("\r\n") != std::string::npos) {
+        throw InputError(in_quotes(source.path) + " has a line break in its name; rename it");
+    }
+    return fmt::format("SHA256 ({}) = {}\n", source.path, source.hash);
 }
 
 /// With the blank line before it.
@@ -144,7 +153,8 @@ void write_entries(std::string text, std::span<IndexEntry> entries, const std::s
     std::set<std::string> ids;
     std::set<std::string> written;
     for (IndexEntry& entry : entries) {
-        text += claim_line(distinct_id(entry.id, ids)) + text_line("where", entry.where);
+        text += claim_line(distinct_id(entry.id, ids)) + text_line("where", entry.where) +
+                text_line("quote", entry.quote);
         if (!entry.figure.empty()) {
             text += fmt::format("printed {}\nrelation {}\n", entry.figure, entry.relation);
         }
@@ -153,7 +163,9 @@ void write_entries(std::string text, std::span<IndexEntry> entries, const std::s
         if (!budget.take(lines, settlement.work)) {
             settlement = {.gap = "the index would pass the checker's limit on size or work"};
         }
-        text += settlement.gap.empty() ? lines : text_line("uncovered", settlement.gap);
+        text += settlement.gap.empty()
+                    ? lines
+                    : text_line("asserts", entry.subject) + text_line("uncovered", settlement.gap);
         for (const SharedCertificate& file : settlement.files) {
             if (!written.insert(file->name).second) continue;
             write_file_atomically(path_in(folder, file->name), file->text);
@@ -164,8 +176,12 @@ void write_entries(std::string text, std::span<IndexEntry> entries, const std::s
 
 }  // namespace
 
-void write_indexed_folder(std::vector<IndexEntry>& entries, const std::string& folder) {
-    if (!entries.empty()) write_entries(std::string(index_opening), entries, folder);
+void write_indexed_folder(std::vector<IndexEntry>& entries,
+                          const std::vector<SourceDigest>& sources, const std::string& folder) {
+    if (entries.empty()) return;
+    std::string text(index_opening);
+    for (const SourceDigest& source : sources) text += source_line(source);
+    write_entries(std::move(text), entries, folder);
 }
 
 void add_to_indexed_folder(IndexEntry& entry, const std::string& folder) {

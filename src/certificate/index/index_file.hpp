@@ -11,6 +11,10 @@ namespace fractile::internal {
 struct IndexEntry {
     std::string id;
     std::string where;
+    /// The words around a mark of a manuscript.
+    std::string quote = {};
+    /// The claim in the notation of its author, which is shown if it has no certificate.
+    std::string subject = {};
     /// A FIGURE and a RELATION of the specification. Both are empty for a statement.
     std::string figure = {};
     std::string relation = {};
@@ -18,10 +22,17 @@ struct IndexEntry {
     Settlement settlement = {};
 };
 
-/// Writes the certificates of the entries, and then their index, which also names the other files
-/// of the folder. An entry that would take the index past a limit of the checker is given a gap
-/// instead. Throws InputError if a file cannot be written.
-void write_indexed_folder(std::vector<IndexEntry>& entries, const std::string& folder);
+struct SourceDigest {
+    std::string path;
+    /// The SHA-256 of the file, in hexadecimal digits.
+    std::string hash;
+};
+
+/// Writes the certificates of the entries, and then their index, which also names the sources and
+/// the other files of the folder. An entry that would take the index past a limit of the checker is
+/// given a gap instead. Throws InputError if a file cannot be written.
+void write_indexed_folder(std::vector<IndexEntry>& entries,
+                          const std::vector<SourceDigest>& sources, const std::string& folder);
 
 /// The same for one entry, which joins the claims of an index that is there.
 void add_to_indexed_folder(IndexEntry& entry, const std::string& folder);

@@ -26,6 +26,7 @@ Reading read_formula(const Term& formula, const CertificateGoal& goal, FormulaFa
     Truth verdict = Truth::unknown;
     if (is_truth(formula)) {
         verdict = evaluation.truth(formula);
+        if (evaluation.has_empty_scope()) throw Uncertifiable("a scope in it is empty");
     } else if (const KnownBounds value = evaluation.number(formula)) {
         if (!goal.printed) return {true, verdict, evaluation.work()};
         verdict = verdict_on(*value, *goal.printed);
@@ -62,9 +63,9 @@ bool settle_at(const Term& formula, const CertificateGoal& goal, CertificateStor
 }  // namespace
 
 bool is_truth(const Term& formula) {
-    static const std::set<std::string_view> truths{"<=",  "<",   ">=", ">",   "=",
-                                                   "not", "and", "or", "all", "holds"};
-    return formula.is_list() && truths.contains(formula.name());
+    static const std::set<std::string_view> truths{"<=",  "<",   ">=", ">",  "=",
+                                                   "not", "and", "or", "all"};
+    return is_statement_key(formula) || (formula.is_list() && truths.contains(formula.name()));
 }
 
 Settlement settle(const Term& formula, const CertificateGoal& goal, CertificateStore& store) {

@@ -16,6 +16,8 @@ namespace {
 
 using Goal = const CertificateGoal&;
 
+constexpr std::string_view remark_on_k = "remark-on-k";
+
 /// Sample sizes are exact; this only sets how finely the regret before them is enclosed.
 constexpr Digits requirement_digits{2};
 
@@ -165,6 +167,13 @@ FactSource limit_source(const Term& key) {
             key.name() == "limit-argmax" ? "argmax" : stated_value};
 }
 
+FactSource assumption_source(const Term& key) {
+    return {Term("assumption-1", key.operands()).text(),
+            [q = Fractile(key[0].number())](Goal /*goal*/) { return certify_assumption_1(q); },
+            [](Digits /*digits*/) { return assumption_1_certificate_cost(); },
+            key.name() == "first-12" ? "first-12" : "first-13", true};
+}
+
 /// What identifies a worst case or a side: nothing for the minimax policy, or else the mixture.
 struct TieKey {
     Problem problem;
@@ -208,6 +217,8 @@ const IndexQuantity& index_quantity(std::string_view name) {
         {"levi-uncapped", {2, levi_source}},
         {"limit-constant", {0, limit_source}},
         {"limit-argmax", {0, limit_source}},
+        {"first-12", {1, assumption_source}},
+        {"first-13", {1, assumption_source}},
         {"c-star", {1, limit_source}}};
     return quantities.at(name);
 }
@@ -215,29 +226,37 @@ const IndexQuantity& index_quantity(std::string_view name) {
 }  // namespace
 
 bool takes_number_at(std::string_view quantity, std::size_t place) {
-    return quantity == "holds" ? place > 0 : place < index_quantity(quantity).numbers;
+    if (quantity == "holds") return place > 0;
+    return quantity == remark_on_k || place < index_quantity(quantity).numbers;
 }
 
 FactSource source_of(const Term& key) {
     return index_quantity(key.name()).source(key);
 }
 
-FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRange sizes) {
-    const bool is_lemma = name == "lemma-e4";
-    return {fmt::format("{} {} {} {}", is_lemma ? name : "saddle", fraction_text(q.value()),
-                        sizes.first.value, sizes.last.value),
-            [=](Goal goal) {
-                return is_lemma ? certify_lemma_e4(q, sizes)
-                                : certify_saddle(q, sizes, goal.digits);
-            },
-            [=](Digits digits) {
-                return is_lemma ? lemma_e4_certificate_cost(sizes)
-                                : saddle_certificate_cost(q, sizes, digits);
-            }};
+bool is_statement_key(const Term& term) {
+    return term.is_list() && (term.name() == "holds" || term.name() == remark_on_k);
 }
 
-Problem problem_of_statement(const Term& key) {
-    return {Fractile(key[1].number()), size_in(key[2])};
+StatementAt statement_in(const Term& key) {
+    if (key.name() == remark_on_k) return {key.name(), {Fractile(fraction(1, 2)), size_in(key[0])}};
+    return {key[0].name(), {Fractile(key[1].number()), size_in(key[2])}};
+}
+
+FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRange sizes) {
+    const std::string scope =
+        fmt::format(" {} {} {}", fraction_text(q.value()), sizes.first.value, sizes.last.value);
+    const auto of_all_ranks = [=](Digits /*digits*/) { return all_ranks_certificate_cost(sizes); };
+    if (name == "lemma-e4") {
+        return {"lemma-e4" + scope, [=](Goal /*goal*/) { return certify_lemma_e4(q, sizes); },
+                of_all_ranks};
+    }
+    if (name == remark_on_k) {
+        return {"rank-remark" + scope, [=](Goal /*goal*/) { return certify_rank_remark(sizes); },
+                of_all_ranks};
+    }
+    return {"saddle" + scope, [=](Goal goal) { return certify_saddle(q, sizes, goal.digits); },
+            [=](Digits digits) { return saddle_certificate_cost(q, sizes, digits); }};
 }
 
 bool is_at_most_by_tie(const Term& x, const Term& y) {

@@ -25,18 +25,27 @@ struct FactSource {
     bool is_count = false;
 };
 
-/// Whether the operand at this place of a quantity, or of `holds`, is a number. Any other is a
+/// Whether the operand at this place of a quantity, or of a statement, is a number. Any other is a
 /// word, or a policy or demand with numbers of its own.
 bool takes_number_at(std::string_view quantity, std::size_t place);
 
 /// Throws Uncertifiable if no kind covers the quantity, and InputError if it is undefined.
 FactSource source_of(const Term& key);
 
-/// The source of (holds NAME Q N) for each N of a range.
-FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRange sizes);
+/// Whether the term is a truth that only a certificate can give: `holds` or `remark-on-k`.
+bool is_statement_key(const Term& term);
 
-/// The problem of the key (holds NAME Q N). Throws as source_of does.
-Problem problem_of_statement(const Term& key);
+struct StatementAt {
+    std::string name;
+    /// With q = 1/2 for a statement about every q.
+    Problem problem;
+};
+
+/// Throws as source_of does.
+StatementAt statement_in(const Term& key);
+
+/// The source of such a statement at each size of a range.
+FactSource source_of_statement(std::string_view name, const Fractile& q, SizeRange sizes);
 
 /// Whether the index takes x <= y from the two keys alone.
 bool is_at_most_by_tie(const Term& x, const Term& y);

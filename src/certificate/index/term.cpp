@@ -65,6 +65,11 @@ Term Term::word(std::string_view name) {
     return term;
 }
 
+bool Term::has_word(std::string_view word) const {
+    if (!is_list_) return name_ == word;
+    return std::ranges::any_of(operands_, [&](const Term& part) { return part.has_word(word); });
+}
+
 std::string Term::text() const {
     std::string text;
     append_to(text, 0);

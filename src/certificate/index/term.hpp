@@ -29,6 +29,9 @@ public:
     [[nodiscard]] const std::vector<Term>& operands() const { return operands_; }
     [[nodiscard]] const Term& operator[](std::size_t i) const { return operands_.at(i); }
 
+    /// Whether that variable or word stands anywhere in it. An operator does not count.
+    [[nodiscard]] bool has_word(std::string_view word) const;
+
     /// Throws Uncertifiable for a word or a depth past the checker's limits.
     [[nodiscard]] std::string text() const;
 

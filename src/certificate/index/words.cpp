@@ -6,7 +6,6 @@
 #include <array>
 
 #include "base/errors.hpp"
-#include "base/strings.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -65,6 +64,11 @@ Term demand_term(const Distribution& demand) {
     require_demand_family(family);
     const std::vector<Rational> parameters = parameters_of(demand);
     return {family, {parameters.begin(), parameters.end()}};
+}
+
+Term as_fixed_demand(const Term& demand) {
+    if (demand.name() != "bernoulli") return demand;
+    return parse_term("(discrete 0 (- 1 mu) 1 mu)", {{"mu", demand[0]}});
 }
 
 Term against_demand(const Term& quantity, const Term& demand) {
@@ -131,9 +135,17 @@ BlendPolicy blend_in(const Term& policy, SampleSize n) {
 
 Distribution demand_in(const Term& demand) {
     require_demand_family(demand.name());
-    std::vector<std::string> parameters;
-    for (const Term& parameter : demand.operands()) parameters.push_back(parameter.text());
-    return parse_distribution(demand.name() + ":" + joined(parameters, ","));
+    const bool has_pairs = demand.name() == "discrete";
+    std::string text = demand.name();
+    for (std::size_t i = 0; i < demand.operands().size(); ++i) {
+        const bool is_probability = has_pairs && i % 2 == 1;
+        text += (i == 0 ? ":" : is_probability ? "=" : ",") + demand[i].text();
+    }
+    const Distribution distribution = parse_distribution(text);
+    if (demand_term(distribution).text() != demand.text()) {
+        throw InputError("the checker needs discrete values in rising order, with chances above 0");
+    }
+    return distribution;
 }
 
 }  // namespace fractile::internal

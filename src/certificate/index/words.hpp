@@ -12,6 +12,9 @@ Term policy_term(const Policy& policy, const Term& q, const Term& n);
 /// Throws Uncertifiable for a family that has no rule.
 Term demand_term(const Distribution& demand);
 
+/// A Bernoulli demand becomes a discrete one, which `samples` takes. Any other stays.
+Term as_fixed_demand(const Term& demand);
+
 /// The quantity with the demand as its last operand. Against a fixed distribution, the regret of a
 /// mixture becomes the weighted sum of those of its ranks.
 Term against_demand(const Term& quantity, const Term& demand);

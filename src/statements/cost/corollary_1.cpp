@@ -19,7 +19,7 @@ Rational blended_cost(const Enumeration& samples, const BlendRule& blend, Rank k
 
 /// A Bernoulli distribution against which the blend is worse than the minimax regret. Its regret
 /// there is affine in gamma, so the ends of gamma's enclosure bound it for the true gamma.
-std::optional<std::string> blend_counterexample(const Problem& problem, const Minimax& solution,
+std::optional<CaseOutcome> blend_counterexample(const Problem& problem, const Minimax& solution,
                                                 const Prior& prior, const BlendRule& blend) {
     const WeightRange gamma = weight_range(solution.gamma);
     for (const int closeness : {1, 3, 9}) {
@@ -36,11 +36,13 @@ std::optional<std::string> blend_counterexample(const Problem& problem, const Mi
             const WeightRange weight{blend(gamma.low, 0, 1), blend(gamma.high, 0, 1)};
             const Interval worst = max(supremum_range(problem, solution.k, weight, Side::under),
                                        supremum_range(problem, solution.k, weight, Side::over));
-            return fmt::format(
-                "with $k = {}$ and $gamma = {}$ the blend has the regret {} against Bernoulli({}), "
-                "and {} at worst; the minimax regret is {}",
-                solution.k.value, figure_phrase(solution.gamma), figure_phrase(regret),
-                exact_text(mu), figure_phrase(worst), figure_phrase(solution.regret));
+            return CaseOutcome::fails(
+                fmt::format("with $k = {}$ and $gamma = {}$, the blend has the regret {} against "
+                            "Bernoulli({}) "
+                            "and the worst case {}, while the minimax regret is {}",
+                            solution.k.value, figure_phrase(solution.gamma), figure_phrase(regret),
+                            exact_text(mu), figure_phrase(worst), figure_phrase(solution.regret)),
+                {mu});
         }
     }
     return std::nullopt;
@@ -49,8 +51,8 @@ std::optional<std::string> blend_counterexample(const Problem& problem, const Mi
 CaseOutcome blend_outcome(const Problem& problem, const BlendRule& blend) {
     const Minimax solution = minimax(problem, working_digits(problem.q));
     if (!solution.prior) return degenerate_outcome();
-    if (const auto witness = blend_counterexample(problem, solution, *solution.prior, blend)) {
-        return CaseOutcome::fails(*witness);
+    if (const auto failure = blend_counterexample(problem, solution, *solution.prior, blend)) {
+        return *failure;
     }
     const Rational gamma = short_weight(solution.gamma);
     for (const Discrete& demand : trial_demands(problem)) {
@@ -101,15 +103,19 @@ Statement corollary_1() {
 }
 
 Statement corollary_1_as_printed() {
-    return {"corollary-1-as-printed", "Corollary 1 with the order gamma D(k-1) + (1 - gamma) D(k)",
-            check_corollary_1(blend_as_printed).on({"0.9", "9"}),
-            Erratum{.kind = ErratumKind::statement,
-                    .where = "Corollary 1",
-                    .printed = "the order $gamma D(k-1) + (1 - gamma) D(k)$",
-                    .correct = "the order $(1 - gamma) D(k-1) + gamma D(k)$",
-                    .effect = "The printed order is not minimax. The proof of the corollary, and "
-                              "the remark before it, have the right weights.",
-                    .gist = "the two weights are swapped"}};
+    return {
+        "corollary-1-as-printed", "Corollary 1 with the order gamma D(k-1) + (1 - gamma) D(k)",
+        check_corollary_1(blend_as_printed).on({"0.9", "9"}),
+        Erratum{.kind = ErratumKind::statement,
+                .where = "Corollary 1",
+                .comment =
+                    "The two weights are swapped. The order should be $(1 - gamma) D(k-1) + "
+                    "gamma D(k)$; the printed $gamma D(k-1) + (1 - gamma) D(k)$ is not minimax.",
+                .printed = "the order $gamma D(k-1) + (1 - gamma) D(k)$",
+                .correct = "the order $(1 - gamma) D(k-1) + gamma D(k)$",
+                .effect =
+                    "The proof of the corollary, and the remark before it, have the right weights.",
+                .gist = "the two weights are swapped"}};
 }
 
 }  // namespace fractile::internal

@@ -76,10 +76,12 @@ CaseOutcome pointwise_outcome(const Problem& problem) {
     if (best_within <= cost(1)) {
         return CaseOutcome::holds({"a policy within the range is as cheap"});
     }
-    return CaseOutcome::fails(fmt::format(
-        "against Bernoulli({}), always ordering 1 costs {}; a policy within the range orders 0 "
-        "when it sees only zeros, and costs at least {} more",
-        exact_text(mu), figure_phrase(cost(1)), figure_phrase(Rational(best_within - cost(1)))));
+    return CaseOutcome::fails(
+        fmt::format(
+            "against Bernoulli({}), always ordering 1 costs {}; a policy within the range orders 0 "
+            "when it sees only zeros, and costs at least {} more",
+            exact_text(mu), figure_phrase(cost(1)), figure_phrase(Rational(best_within - cost(1)))),
+        {mu});
 }
 
 Rational nearest_in_range(const Rational& order, const Rational& least, const Rational& most) {
@@ -104,21 +106,24 @@ Statement lemma_b1() {
 }
 
 Statement lemma_b1_as_printed() {
-    return {"lemma-b1-as-printed",
-            "The proof of Lemma B-1, with a cost no higher against every Bernoulli distribution",
-            {{"0.5", "1"},
-             range_effort,
-             Verdict::spot_checked,
-             "always ordering 1, against Bernoulli($1 - q/2$)",
-             pointwise_outcome},
-            Erratum{.kind = ErratumKind::proof,
-                    .where = "Proof of Lemma B-1, first paragraph",
-                    .printed =
-                        "“a cost at least as good” that holds “against any Bernoulli distribution”",
-                    .correct = "a worst-case regret that is no higher",
-                    .effect = "The rest of the proof shows the claim for the worst case, which is "
-                              "all that Theorem 3 needs. The lemma holds in that sense.",
-                    .gist = "only the worst case is no higher"}};
+    return {
+        "lemma-b1-as-printed",
+        "The proof of Lemma B-1, with a cost no higher against every Bernoulli distribution",
+        {{"0.5", "1"},
+         range_effort,
+         Verdict::spot_checked,
+         "always ordering 1, against Bernoulli($1 - q/2$)",
+         pointwise_outcome},
+        Erratum{
+            .kind = ErratumKind::proof,
+            .where = "Proof of Lemma B-1, first paragraph",
+            .comment = "The proof promises “a cost at least as good” “against any Bernoulli "
+                       "distribution”. That is too strong: only the worst case is no higher.",
+            .printed = "“a cost at least as good” that holds “against any Bernoulli distribution”",
+            .correct = "a worst-case regret that is no higher",
+            .effect = "The rest of the proof shows the claim for the worst case, which is "
+                      "all that Theorem 3 needs. The lemma holds in that sense.",
+            .gist = "only the worst case is no higher"}};
 }
 
 }  // namespace fractile::internal

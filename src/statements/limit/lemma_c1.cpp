@@ -56,7 +56,7 @@ Interval scaled_trial_range(const Fractile& fractile, const DriftTrial& trial,
     return trial.delta / ((1 - q) * a) * tail;
 }
 
-std::optional<std::string> wrong_limit(const Fractile& q, const DriftTrial& trial,
+std::optional<CaseOutcome> wrong_limit(const Fractile& q, const DriftTrial& trial,
                                        const RankDrift& drift) {
     const Bits bits = working_bits(q);
     const Interval limit =
@@ -65,12 +65,21 @@ std::optional<std::string> wrong_limit(const Fractile& q, const DriftTrial& tria
         limit_curve(q, trial.side, Interval(trial.delta, bits), drift(trial.ell));
     if (limit.overlaps(claimed)) return std::nullopt;
     const bool is_under = trial.side == Side::under;
-    return fmt::format(
-        "for $r = q n {} {} sqrt(n)$ and $mu = 1 - q {} {} / sqrt(n)$, $sqrt(n)$ times the regret "
-        "tends to {}, but $H{}({}, {}) = {}$",
-        trial.ell < 0 ? "-" : "+", exact_text(abs(trial.ell)), is_under ? "+" : "-",
-        exact_text(trial.delta), figure_phrase(limit), is_under ? "-" : "+",
-        exact_text(trial.delta), exact_text(drift(trial.ell)), figure_phrase(claimed));
+    return CaseOutcome::fails(
+        fmt::format("for $r = q n {} {} sqrt(n)$ and $mu = 1 - q {} {} / sqrt(n)$, $sqrt(n)$ times "
+                    "the regret "
+                    "tends to {}, but $H{}({}, {}) = {}$",
+                    trial.ell < 0 ? "-" : "+", exact_text(abs(trial.ell)), is_under ? "+" : "-",
+                    exact_text(trial.delta), figure_phrase(limit), is_under ? "-" : "+",
+                    exact_text(trial.delta), exact_text(drift(trial.ell)), figure_phrase(claimed)),
+        {trial.delta, trial.ell, is_under ? 1 : -1});
+}
+
+CaseOutcome limits_outcome(const Fractile& q, const RankDrift& drift) {
+    for (const DriftTrial& trial : drift_trials(q)) {
+        if (auto failure = wrong_limit(q, trial, drift)) return *failure;
+    }
+    return CaseOutcome::holds({"H+ and H- lie in the Berry-Esseen enclosures of the limits"});
 }
 
 bool binomial_sums_agree(const Problem& problem, const DriftTrial& trial, const RankDrift& drift) {
@@ -111,10 +120,9 @@ std::optional<CaseOutcome> growth_failure(const Problem& problem, const FarGrowt
 CaseOutcome drift_outcome(const Problem& problem, const RankDrift& drift, const FarGrowth& growth) {
     const Rational& q = problem.q.value();
     const bool is_large = problem.n.value * q * (1 - q) >= least_trial_variance;
+    CaseOutcome limits = limits_outcome(problem.q, drift);
+    if (limits.kind == CaseOutcome::Kind::fails) return limits;
     for (const DriftTrial& trial : drift_trials(problem.q)) {
-        if (auto witness = wrong_limit(problem.q, trial, drift)) {
-            return CaseOutcome::fails(*witness);
-        }
         if (is_large && !binomial_sums_agree(problem, trial, drift)) {
             return CaseOutcome::open("the binomial sums are far from the limits");
         }
@@ -123,7 +131,7 @@ CaseOutcome drift_outcome(const Problem& problem, const RankDrift& drift, const 
         if (auto failure = growth_failure({image, problem.n}, growth)) return *failure;
     }
     std::vector<std::string> notes{
-        "H+ and H- lie in the Berry-Esseen enclosures of the limits",
+        limits.notes.front(),
         "sqrt(n) regret >= |ell|^3 / (2 q (1 - q) (1 + ell^2)) at some mean, which is part (ii)"};
     if (!is_large) {
         notes.emplace_back("n q (1 - q) < 16 is too small to compare binomial sums with them");
@@ -134,19 +142,16 @@ CaseOutcome drift_outcome(const Problem& problem, const RankDrift& drift, const 
     return CaseOutcome::holds(std::move(notes));
 }
 
-/// (D-11) for the rank r = 1, which part (ii) allows. As 1 - x <= exp(-x), the chance
-/// 1 - (1 - 1/n)^n is at least 1 - exp(-1) for every n.
+/// (D-11) for the rank r = 1, which part (ii) allows. The chance 1 - (1 - 1/n)^n tends to 1 - 1/e.
 CaseOutcome half_chance_outcome(const Problem& problem) {
-    const Bits bits = working_bits(problem.q);
-    const Interval least = -expm1(Interval(-1, bits));
-    const Interval chance =
-        binomial_tail(problem.n, Rank{1}, Interval(fraction(1, problem.n.value), bits));
-    if (!certainly(at_most(least, chance))) return CaseOutcome::open("the binomial sum disagrees");
-    return CaseOutcome::of(
-        at_most(least, fraction(1, 2)),
-        fmt::format(
-            "for $r = 1$ and $mu = 1 - 1/n$ the chance is {}, and it is at least {} for every $n$",
-            figure_phrase(chance), figure_phrase(least)));
+    const Interval limit = -expm1(Interval(-1, working_bits(problem.q)));
+    if (limit.overlaps(Interval(fraction(1, 2), working_bits(problem.q)))) {
+        return CaseOutcome::open("whether the limit is 1/2");
+    }
+    return CaseOutcome::fails(
+        "for $r = 1$ and $mu = 1 - 1/n$, the chance tends to $1 - exp(-1) = " +
+            figure_phrase(limit) + "$",
+        {1});
 }
 
 }  // namespace
@@ -168,11 +173,20 @@ Statement lemma_c1() {
 }
 
 Statement lemma_c1_as_printed() {
-    const auto unsigned_drift = [](const Rational& ell) { return abs(ell); };
-    return {"lemma-c1-as-printed", "Lemma C-1 with ell the limit of |r - q n| / sqrt(n)",
-            check_lemma_c1(unsigned_drift, cantelli_growth).on({"0.9", "1e6"}),
+    const auto with_unsigned_drift = [](const Problem& problem) {
+        return limits_outcome(problem.q, [](const Rational& ell) { return abs(ell); });
+    };
+    return {"lemma-c1-as-printed",
+            "Lemma C-1 with ell the limit of |r - q n| / sqrt(n)",
+            {{"0.9", ""},
+             effort_without_sizes,
+             Verdict::spot_checked,
+             "the pointwise limits of part (i) for 5 pairs of $ell$ and $delta$",
+             with_unsigned_drift},
             Erratum{.kind = ErratumKind::statement,
                     .where = "Lemma C-1, the two pointwise limits of part (i)",
+                    .comment = "The number $ell$ needs its sign: it should be the limit of $(r - q "
+                               "n) / sqrt(n)$, not of its absolute value.",
                     .printed = "$ell$ as the limit of $|r - q n| / sqrt(n)$",
                     .correct = "$ell$ as the limit of $(r - q n) / sqrt(n)$",
                     .effect = "For ranks below $q n$ the two limits change places. Their maximum "
@@ -181,20 +195,23 @@ Statement lemma_c1_as_printed() {
 }
 
 Statement lemma_c1_proof_as_printed() {
-    return {"lemma-c1-proof-as-printed",
-            "The proof of Lemma C-1 (ii) with the limit 1/2 in (D-11)",
-            {{"0.9", "1e6"},
-             {max_sample_size, 10, 0.5},
-             Verdict::spot_checked,
-             "the limit in (D-11), for the rank $r = 1$",
-             half_chance_outcome},
-            Erratum{.kind = ErratumKind::proof,
-                    .where = "Proof of Lemma C-1, equation (D-11)",
-                    .printed = "the limit 1/2 for the chance that rank $r$ orders 0",
-                    .correct = "a chance that stays away from 0",
-                    .effect = "The central limit theorem does not apply to a rank that stays "
-                              "bounded. The lemma holds.",
-                    .gist = "the limit in (D-11) need not be 1/2"}};
+    return {
+        "lemma-c1-proof-as-printed",
+        "The proof of Lemma C-1 (ii) with the limit 1/2 in (D-11)",
+        {{"0.9", ""},
+         effort_without_sizes,
+         Verdict::spot_checked,
+         "the limit in (D-11), for the rank $r = 1$",
+         half_chance_outcome},
+        Erratum{.kind = ErratumKind::proof,
+                .where = "Proof of Lemma C-1, equation (D-11)",
+                .comment = "The chance that rank $r$ orders 0 need not tend to 1/2, since the "
+                           "central limit theorem does not apply to a rank that stays bounded.",
+                .printed = "the limit 1/2 for the chance that rank $r$ orders 0",
+                .correct = "a chance that stays away from 0",
+                .effect =
+                    "The proof needs only that this chance stays away from 0, and the lemma holds.",
+                .gist = "the limit in (D-11) need not be 1/2"}};
 }
 
 }  // namespace fractile::internal

@@ -75,15 +75,19 @@ Statement lemma_e5() {
 }
 
 Statement lemma_e5_as_printed() {
-    return {"lemma-e5-as-printed", "The proof of Lemma E-5 with 18 and 8 e in place of 18 + 8 e",
-            check_lemma_e5({18, 8}).on({"0.9", "100"}),
-            Erratum{.kind = ErratumKind::proof,
-                    .where = "Proof of Lemma E-5, first inequality",
-                    .printed = "18 and $8 epsilon$ in place of the denominator $18 + 8 epsilon$",
-                    .correct = "36 and $16 epsilon$",
-                    .effect = "A smaller denominator lowers the integrand, so the printed "
-                              "inequality is reversed. The lemma holds.",
-                    .gist = "the first inequality is reversed"}};
+    return {
+        "lemma-e5-as-printed", "The proof of Lemma E-5 with 18 and 8 e in place of 18 + 8 e",
+        check_lemma_e5({18, 8}).on({"0.9", "100"}),
+        Erratum{
+            .kind = ErratumKind::proof,
+            .where = "Proof of Lemma E-5, first inequality",
+            .comment =
+                "The denominator $18 + 8 epsilon$ is replaced by 18 and by $8 epsilon$. A smaller "
+                "denominator lowers the integrand, so the inequality goes the wrong way.",
+            .printed = "18 and $8 epsilon$ in place of the denominator $18 + 8 epsilon$",
+            .correct = "36 and $16 epsilon$",
+            .effect = "With 36 and $16 epsilon$ the proof goes through, and the lemma holds.",
+            .gist = "the first inequality is reversed"}};
 }
 
 }  // namespace fractile::internal

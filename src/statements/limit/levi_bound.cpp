@@ -85,7 +85,8 @@ CaseOutcome tail_bound_outcome(const Problem& problem) {
             fmt::format("against Bernoulli({}), SAA orders 1 with the probability {}, and then has "
                         "the regret {}; for $epsilon = {}$ the bound on that probability is {}",
                         exact_text(mu), figure_phrase(chance), figure_phrase(regret),
-                        exact_text(epsilon), figure_phrase(bound)));
+                        exact_text(epsilon), figure_phrase(bound)),
+            {mu, epsilon});
     }
     return CaseOutcome::open("none of the means that were tried breaks the bound");
 }
@@ -119,6 +120,8 @@ Statement levi_bound_as_printed() {
          tail_bound_outcome},
         Erratum{.kind = ErratumKind::statement,
                 .where = "Section 3.2.1, the quoted tail bound",
+                .comment =
+                    "The bound is quoted for any $epsilon > 0$, but it fails for large $epsilon$.",
                 .printed = "the bound for any $epsilon > 0$, any $n$ and any distribution",
                 .correct = "a bound that is not claimed for every $epsilon$",
                 .effect = "$U(n)$ integrates the bound over every $epsilon$, yet still bounds the "

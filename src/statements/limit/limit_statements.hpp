@@ -46,5 +46,6 @@ Statement lemma_e5_as_printed();
 Check check_levi_bound(const Rational& share);
 Statement levi_bound_on_saa();
 Statement levi_bound_as_printed();
+Statement levi_cap_as_printed();
 
 }  // namespace fractile::internal

@@ -39,7 +39,7 @@ std::optional<Rank> first_broken_identity(SampleSize n, std::int64_t shift) {
 
 /// Both sides of the broken identity at a point where they differ. Their difference has at most n
 /// roots, so the search ends.
-std::string broken_identity_witness(SampleSize n, Rank r, std::int64_t shift) {
+CaseOutcome broken_identity_outcome(SampleSize n, Rank r, std::int64_t shift) {
     for (long denominator = 2;; ++denominator) {
         const Rational a = fraction(1, denominator);
         const Rational step =
@@ -47,8 +47,10 @@ std::string broken_identity_witness(SampleSize n, Rank r, std::int64_t shift) {
         const std::int64_t j = r.value + shift;
         const Rational term = j <= n.value ? exact_binomial_term(n, j, a) : Rational(0);
         if (step == term) continue;
-        return fmt::format("at $a = {}$, $B_{} - B_{} = {}$ but $b_{} = {}$", fraction_text(a),
-                           r.value, r.value + 1, figure_phrase(step), j, figure_phrase(term));
+        return CaseOutcome::fails(
+            fmt::format("at $a = {}$, $B_{} - B_{} = {}$ but $b_{} = {}$", fraction_text(a),
+                        r.value, r.value + 1, figure_phrase(step), j, figure_phrase(term)),
+            {a});
     }
 }
 
@@ -56,7 +58,7 @@ std::string broken_identity_witness(SampleSize n, Rank r, std::int64_t shift) {
 
 CaseOutcome rank_step_outcome(SampleSize n, std::int64_t shift) {
     if (const std::optional<Rank> r = first_broken_identity(n, shift)) {
-        return CaseOutcome::fails(broken_identity_witness(n, *r, shift));
+        return broken_identity_outcome(n, *r, shift);
     }
     return CaseOutcome::holds({"B_r - B_(r+1) = b_r > 0 on (0, 1), coefficient by coefficient"});
 }

@@ -27,8 +27,11 @@ struct CaseOutcome {
     static CaseOutcome example(std::string note) { return {Kind::example, {std::move(note)}}; }
     /// The statement says nothing here, because its hypothesis is proved false.
     static CaseOutcome exempt(std::string reason) { return {Kind::exempt, {std::move(reason)}}; }
-    /// The statement is proved false here.
-    static CaseOutcome fails(std::string witness) { return {Kind::fails, {std::move(witness)}}; }
+    /// The statement is proved false here. The values are those that the witness names besides q
+    /// and n, for its certificate.
+    static CaseOutcome fails(std::string witness, std::vector<Rational> values = {}) {
+        return {Kind::fails, {std::move(witness)}, std::move(values)};
+    }
     /// Neither was proved. Two routes that disagree end here too.
     static CaseOutcome open(std::string question) { return {Kind::open, {std::move(question)}}; }
     /// Whichever of `holds`, `fails` and `open` the truth calls for.
@@ -36,6 +39,7 @@ struct CaseOutcome {
 
     Kind kind;
     std::vector<std::string> notes;
+    std::vector<Rational> values = {};
 };
 
 /// Lists of q and n, written as flags are. An empty one means that the check takes no such value:

@@ -2,35 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/errors.hpp"
+#include "solve/degenerate.hpp"
 #include "solve/worst_case.hpp"
 #include "statements/method/means.hpp"
 #include "statements/method/wording.hpp"
 
 namespace fractile::internal {
-namespace {
-
-/// Condition (12) in closed form. For rank 1, sup under = n q / (1 - q) and sup over =
-/// (1 - q)^n (1 - 1/n)^(n-1) / (n q), so it says (1 - q)^(n+1) (1 - 1/n)^(n-1) <= (n q)^2.
-/// The left side falls with n and the right side rises. They can be equal only at n = 1.
-bool lowest_rank_condition(const Fractile& q, const Integer& n) {
-    if (n == 1) return 1 - q.value() <= q.value();
-    Truth holds = Truth::unknown;
-    raise_precision(working_digits(q), "condition (12)", [&](Bits bits) {
-        const Rational size(n);
-        const Interval left = (size + 1) * log1p(Interval(-q.value(), bits)) +
-                              (size - 1) * log1p(Interval(-1 / size, bits));
-        holds = at_most(left, 2 * log(Interval(size * q.value(), bits)));
-        return holds != Truth::unknown;
-    });
-    return certainly(holds);
-}
-
-bool both_extreme_conditions(const Fractile& q, const Integer& n) {
-    return lowest_rank_condition(q, n) && lowest_rank_condition(q.mirrored(), n);
-}
-
-}  // namespace
 
 std::partial_ordering decided_sides(const Problem& problem, const Mixture& mixture) {
     const std::partial_ordering order = compare_sides(problem, mixture);
@@ -43,8 +23,8 @@ ExtremeConditions extreme_conditions(const Problem& problem) {
     const std::int64_t n = problem.n.value;
     const ExtremeConditions solved{decided_sides(problem, Mixture(Rank{1})) >= 0,
                                    decided_sides(problem, Mixture(Rank{n})) <= 0};
-    if (solved.lowest_holds != lowest_rank_condition(problem.q, n) ||
-        solved.highest_holds != lowest_rank_condition(problem.q.mirrored(), n)) {
+    if (solved.lowest_holds != condition_12_holds(problem.q, n) ||
+        solved.highest_holds != condition_12_holds(problem.q.mirrored(), n)) {
         throw Undecided("the solver and the closed form disagree on Assumption 1");
     }
     return solved;
@@ -56,14 +36,7 @@ bool is_non_degenerate(const Problem& problem) {
 }
 
 Integer first_non_degenerate(const Fractile& q) {
-    Integer fails = 0;
-    Integer holds = ceil_of(1 / nearer_end(q));
-    while (!both_extreme_conditions(q, holds)) holds *= 2;
-    while (holds - fails > 1) {
-        const Integer middle = (fails + holds) / 2;
-        (both_extreme_conditions(q, middle) ? holds : fails) = middle;
-    }
-    return holds;
+    return std::max(first_size_of_condition_12(q), first_size_of_condition_12(q.mirrored()));
 }
 
 Rational promised_non_degenerate(const Fractile& q) {

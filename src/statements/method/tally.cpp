@@ -24,7 +24,7 @@ void Tally::add_case(const Problem& problem, const CaseOutcome& outcome) {
     if (outcome.kind == Kind::exempt && exemption_.empty()) exemption_ = outcome.notes.front();
     if (outcome.kind == Kind::fails && !witness_) {
         witness_ = prose(place({q}, {{n, n}}) + ": " + outcome.notes.front());
-        failed_at_ = problem;
+        counterexample_ = {problem, outcome.values};
     }
     for (const std::string& text : finding_texts(outcome)) {
         const auto [entry, is_new] =
@@ -66,7 +66,7 @@ StatementResult Tally::result() const {
         .witness = witness_,
         .findings = {},
         .is_vacuous = is_upheld && count(Kind::exempt) == scope_.size(),
-        .counterexample = {failed_at_}};
+        .counterexample = counterexample_};
     for (const auto& [text, q, sizes] : findings_) {
         result.findings.push_back(prose(q ? place({*q}, sizes) + ": " + text : text).text());
     }

@@ -40,7 +40,7 @@ private:
     std::map<CaseOutcome::Kind, std::size_t> counts_;
     std::string exemption_;
     std::optional<Prose> witness_;
-    std::optional<Problem> failed_at_;
+    Counterexample counterexample_;
 };
 
 }  // namespace fractile::internal

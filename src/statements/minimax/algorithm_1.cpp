@@ -102,6 +102,8 @@ Statement algorithm_1_as_printed() {
             check_algorithm_1(under_side_only).on({"0.1", "2..10"}),
             Erratum{.kind = ErratumKind::statement,
                     .where = "Algorithm 1, last line",
+                    .comment = "The supremum that is returned should run over all $mu$ in $[0, "
+                               "1]$, not only over $[1 - q, 1]$.",
                     .printed = "the supremum over $mu$ in $[1 - q, 1]$",
                     .correct = "the supremum over $mu$ in $[0, 1]$",
                     .effect = "The value is too low where (12) fails. That needs $q < 1/2$, so the "

@@ -46,9 +46,11 @@ CaseOutcome pooling_counterexample(const Problem& problem, const Pooling& poolin
     const Rational mu = (odds / (1 + odds) + 1 - problem.q.value()) / 2;
     const Rational rise = -pooling_saving(problem, pooling, mu);
     if (rise <= 0) return CaseOutcome::open(fmt::format("the sign of the saving at j = {}", j));
-    return CaseOutcome::fails(fmt::format(
-        "pooling $e_{} = 1$ and $e_{} = 0$ into {} raises the cost against Bernoulli({}) by {}", j,
-        j + 1, figure_phrase(pooled), exact_text(mu), figure_phrase(rise)));
+    return CaseOutcome::fails(
+        fmt::format(
+            "pooling $e_{} = 1$ and $e_{} = 0$ into {} raises the cost against Bernoulli({}) by {}",
+            j, j + 1, figure_phrase(pooled), exact_text(mu), figure_phrase(rise)),
+        {j, pooled, mu});
 }
 
 CaseOutcome pooling_outcome(const Problem& problem, const PoolingWeight& weight) {
@@ -92,9 +94,11 @@ Statement lemma_b2_as_printed() {
             check_lemma_b2(pooling_weight<0>).on({"0.5", "3..10"}),
             Erratum{.kind = ErratumKind::proof,
                     .where = "Proof of Lemma B-2, the definition of f",
+                    .comment = "The weight $(1 - q) / j$ should be $(1 - q) / (j + 1)$. With the "
+                               "printed weight, pooling two orders can raise the cost.",
                     .printed = "the weight $(1 - q) / j$",
                     .correct = "the weight $(1 - q) / (j + 1)$",
-                    .effect = "The lemma holds.",
+                    .effect = "With the right weight it cannot, and the lemma holds.",
                     .gist = "a weight divides by j, not by j + 1"}};
 }
 

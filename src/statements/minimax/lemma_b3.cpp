@@ -56,9 +56,11 @@ CaseOutcome posterior_outcome(const Problem& problem, const std::vector<TwoMeans
             const auto fault =
                 slope_sequence_fault(minus, plus, delta, static_cast<std::size_t>(root));
             if (!fault) continue;
-            return CaseOutcome::fails(fmt::format(
-                "for $mu- = {}$ and $mu+ = {}$, $a_{} = 0$ calls for $delta = {}$; then {}",
-                exact_text(minus.mu), exact_text(plus.mu), root, figure_phrase(delta), *fault));
+            return CaseOutcome::fails(
+                fmt::format(
+                    "for $mu- = {}$ and $mu+ = {}$, $a_{} = 0$ calls for $delta = {}$; then {}",
+                    exact_text(minus.mu), exact_text(plus.mu), root, figure_phrase(delta), *fault),
+                {minus.mu, plus.mu, root});
         }
     }
     return CaseOutcome::holds({"a_0 > a_1 > ... > a_n and a_j0 = 0, exactly"});
@@ -93,20 +95,23 @@ Statement lemma_b3_as_printed() {
         const Rational edge = 1 - problem.q.value();
         return posterior_outcome(problem, {{edge / 2, edge}}, exact_balancing_weight);
     };
-    return {"lemma-b3-as-printed",
-            "Lemma B-3 with mu+ = 1 - q allowed",
-            {{"0.5", "1"},
-             posterior_effort,
-             Verdict::spot_checked,
-             "$mu- = (1 - q) / 2$ and $mu+ = 1 - q$",
-             at_the_edge},
-            Erratum{.kind = ErratumKind::statement,
-                    .where = "Lemma B-3",
-                    .printed = "$mu-$ in $[0, 1 - q)$ and $mu+$ in $[1 - q, 1)$",
-                    .correct = "$mu-$ in $(0, 1 - q)$ and $mu+$ in $(1 - q, 1)$",
-                    .effect = "The lemma's proof and Proposition 5 assume the open intervals, so "
-                              "nothing else changes.",
-                    .gist = "its intervals must be open"}};
+    return {
+        "lemma-b3-as-printed",
+        "Lemma B-3 with mu+ = 1 - q allowed",
+        {{"0.5", "1"},
+         posterior_effort,
+         Verdict::spot_checked,
+         "$mu- = (1 - q) / 2$ and $mu+ = 1 - q$",
+         at_the_edge},
+        Erratum{.kind = ErratumKind::statement,
+                .where = "Lemma B-3",
+                .comment = "Both intervals should be open: $mu-$ in $(0, 1 - q)$ and $mu+$ in $(1 "
+                           "- q, 1)$. The lemma fails at the end $mu+ = 1 - q$, which it allows.",
+                .printed = "$mu-$ in $[0, 1 - q)$ and $mu+$ in $[1 - q, 1)$",
+                .correct = "$mu-$ in $(0, 1 - q)$ and $mu+$ in $(1 - q, 1)$",
+                .effect = "The lemma's proof and Proposition 5 assume the open intervals, so "
+                          "nothing else changes.",
+                .gist = "its intervals must be open"}};
 }
 
 }  // namespace fractile::internal

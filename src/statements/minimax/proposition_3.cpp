@@ -94,15 +94,18 @@ Statement proposition_3_proof_as_printed() {
          Verdict::spot_checked,
          "the step from rank $k$ at $nu1 = 0$ to rank 1 at $nu2 = 1$",
          lipschitz_step_outcome},
-        Erratum{.kind = ErratumKind::proof,
-                .where = "Proof of Proposition 3, the continuity of g",
-                .printed = "$g(nu1) - g(nu2) <= f(nu1, mu2) - f(nu2, mu2)$",
-                .correct = "a bound that uses no maximiser",
-                .effect = "With $mu2$ the inequality is reversed, and $mu1$ need not exist, as for "
-                          "rank 20 at $q = 0.9$ and $n = 20$. Two suprema differ by at most the "
-                          "supremum of the absolute difference of their functions. With that bound "
-                          "the rest of the proof goes through, and the proposition holds.",
-                .gist = "an inequality uses the wrong maximiser"}};
+        Erratum{
+            .kind = ErratumKind::proof,
+            .where = "Proof of Proposition 3, the continuity of g",
+            .comment = "The step $g(nu1) - g(nu2) <= f(nu1, mu2) - f(nu2, mu2)$ goes the wrong "
+                       "way, because $mu2$ maximises only the second term.",
+            .printed = "$g(nu1) - g(nu2) <= f(nu1, mu2) - f(nu2, mu2)$",
+            .correct = "a bound that uses no maximiser",
+            .effect =
+                "The other maximiser is no remedy, as it need not exist: rank 20 at $q = 0.9$ and "
+                "$n = 20$ has none. We suggest $|sup f - sup g| <= sup |f - g|$, which needs no "
+                "maximiser. The rest of the proof then goes through, and the proposition holds.",
+            .gist = "an inequality uses the wrong maximiser"}};
 }
 
 }  // namespace fractile::internal

@@ -97,6 +97,9 @@ Statement proposition_4_as_printed() {
         Erratum{
             .kind = ErratumKind::statement,
             .where = "Proposition 4, equation (15)",
+            .comment =
+                "The two suprema are equal, but they need not be attained, so $mu-$ and $mu+$ may "
+                "not exist. The proposition should allow for a limit as $mu -> 0$ or $mu -> 1$.",
             .printed = "means $mu-$ and $mu+$ at which the regret equals its supremum",
             .correct =
                 "two equal suprema, either of which may be only a limit as $mu -> 0$ or $mu -> 1$",

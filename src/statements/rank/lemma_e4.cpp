@@ -75,7 +75,7 @@ CaseOutcome printed_steps_outcome(const Problem& problem) {
         if (step.kind == CaseOutcome::Kind::fails) witnesses.push_back(step.notes.front());
     }
     return witnesses.empty() ? CaseOutcome::open("no step was seen to fail")
-                             : CaseOutcome::fails(joined(witnesses, "; "));
+                             : CaseOutcome::fails(joined(witnesses, "; "), steps.front().values);
 }
 
 constexpr Effort all_ranks_effort{SampleSize{2000}, 0.1, 2};
@@ -110,6 +110,10 @@ Statement lemma_e4_as_printed() {
         Erratum{
             .kind = ErratumKind::proof,
             .where = "Proof of Lemma E-4",
+            .comment = "Three steps need repair. The difference $B_r - B_(r+1)$ is $b_r$, not "
+                       "$b_(r+1)$. The two ranks should be compared at the peak of rank $r + 1$, "
+                       "not at that of rank $r$. And the regret is not continuous for rank 1 at "
+                       "$mu = 1$, nor for rank $n$ at $mu = 0$.",
             .printed = "$b_(r+1)$ for $B_r - B_(r+1)$, bounds the supremum of rank $r + 1$ by its "
                        "value at the peak of rank $r$, and takes each curve to be continuous",
             .correct = "$b_r$, compare the two ranks at the peak of rank $r + 1$, and allow for "

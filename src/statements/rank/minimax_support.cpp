@@ -49,11 +49,13 @@ Statement minimax_support_as_printed() {
         Erratum{
             .kind = ErratumKind::statement,
             .where = "Appendix F.2",
+            .comment = "The text says that the minimax policy “always has in its support SAA and a "
+                       "neighboring order statistic”. For the smallest $n$ there is no neighbour.",
             .printed =
                 "a policy that “always has in its support SAA and a neighboring order statistic”",
             .correct = "SAA and at most one neighbour",
-            .effect = "Where Assumption 1 fails, as for $n = 2..4$ at $q = 0.9$, the policy is SAA "
-                      "alone, as Theorem 4 says. Table 5 is not affected.",
+            .effect = "This happens where Assumption 1 fails, as for $n = 2..4$ at $q = 0.9$, and "
+                      "it agrees with Theorem 4. Table 5 is not affected.",
             .gist = "for the smallest n the policy is SAA alone"}};
 }
 

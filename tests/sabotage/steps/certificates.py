@@ -26,5 +26,5 @@ STEPS = [
     Step("instance-is-false-anyway", "certificate",
          "src/statements/index_instances.cpp",
          "(* (- 1 (gamma q n)) (regret q n (rank (k q n))", "(* (- 2 (gamma q n)) (regret q n (rank (k q n))",
-         test="an instance is true where the misprint does no harm"),
+         test="could have come out true"),
 ]
