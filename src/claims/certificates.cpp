@@ -100,6 +100,7 @@ void state_cell(IndexEntry& entry, CertificateGoal& goal, const ClaimedCell& cel
     if (shown != "true" && shown != "false") {
         set_figure(entry, goal, shown, parse_printed(shown, NumberKind::real), Relation::rounds_to);
     }
+    if (shown == "false") entry.subject = "not " + entry.subject;
     entry.claim =
         with_readings({shown == "false" ? Term("not", {cell.formula()}) : cell.formula()});
 }
@@ -113,15 +114,16 @@ std::vector<IndexEntry> index_entries(const Claim& claim, const Judgement& judge
     if (!claim.computation.cells || judgement.verdict != Verdict::certified) {
         return {
             settled_entry(head, judgement, store, [&](IndexEntry& entry, CertificateGoal& goal) {
-                if (claim.number)
+                if (claim.number) {
                     set_figure(entry, goal, claim.printed, *claim.number, claim.relation);
+                }
                 entry.claim = with_readings(formula_of(claim, judgement), claim.reading);
             })};
     }
     const std::vector<ClaimedCell> cells = claim.computation.cells();
     return parallel_map(cells.size(), [&](std::size_t i) {
         return settled_entry(
-            {head.id + " " + cells[i].place, head.where, "", head.subject}, judgement, store,
+            {head.id + " " + cells[i].place, head.where, "", cells[i].subject}, judgement, store,
             [&](IndexEntry& entry, CertificateGoal& goal) { state_cell(entry, goal, cells[i]); });
     });
 }
@@ -129,8 +131,9 @@ std::vector<IndexEntry> index_entries(const Claim& claim, const Judgement& judge
 /// The files of all the entries of one claim, and the first gap.
 WrittenCertificates paths_of_entries(std::span<const IndexEntry> entries,
                                      const std::string& folder) {
-    if (entries.size() == 1)
+    if (entries.size() == 1) {
         return paths_of(entries[0].claim.formula, entries[0].settlement, folder);
+    }
     std::set<std::string> files;
     std::string gap;
     for (const IndexEntry& entry : entries) {
@@ -181,8 +184,9 @@ std::vector<WrittenCertificates> write_claim_certificates(const std::vector<Clai
         return index_entries(claims[i], judgements[i], citation, store);
     });
     std::vector<IndexEntry> entries;
-    for (std::vector<IndexEntry>& own : by_claim)
+    for (std::vector<IndexEntry>& own : by_claim) {
         std::ranges::move(own, std::back_inserter(entries));
+    }
     write_indexed_folder(entries, provenance.sources, folder);
     std::vector<WrittenCertificates> written;
     std::span<const IndexEntry> rest = entries;
@@ -199,8 +203,9 @@ Seconds claim_certificates_cost(const std::vector<Claim>& claims, std::optional<
         const Digits needed = needed_digits(claim, digits);
         forecast.add([&] { return claim.computation.formula({}).formula; }, needed);
         if (!claim.computation.cells) continue;
-        for (const ClaimedCell& cell : claim.computation.cells())
+        for (const ClaimedCell& cell : claim.computation.cells()) {
             forecast.add(cell.formula, needed);
+        }
     }
     return forecast.total();
 }

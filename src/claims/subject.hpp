@@ -18,6 +18,8 @@ using Computed = std::variant<std::int64_t, Real, StatementResult>;
 struct ClaimedCell {
     /// "row 3, column SAA".
     std::string place;
+    /// "(regret(0.9, n)) at n = 12".
+    std::string subject;
     /// Throws Uncertifiable.
     std::function<Term()> formula;
     /// A figure without separators, or "true" or "false". Throws Uncertifiable for anything else.

@@ -47,6 +47,16 @@ std::optional<Glance> glance_at(const std::string& path, std::string bytes) {
                   .has_document_class = has("\\documentclass")};
 }
 
+/// Without "." and a final slash, so the current folder is empty. ".." stays, since what it means
+/// after a link cannot be told from the name.
+fs::path plain_folder(const fs::path& path) {
+    fs::path plain;
+    for (const fs::path& part : path) {
+        if (!part.empty() && part != ".") plain /= part;
+    }
+    return plain;
+}
+
 class Gatherer {
 public:
     explicit Gatherer(SourceTree& tree) : tree_(tree) {}
@@ -56,8 +66,7 @@ public:
         std::set<fs::path> folders;
         for (const std::string& path : paths) {
             if (tree_.store().is_folder(path)) {
-                const fs::path folder = (fs::path(path) / "").lexically_normal().parent_path();
-                folders.insert(folder == "." ? fs::path() : folder);
+                folders.insert(plain_folder(path));
             } else {
                 files.push_back(path);
             }

@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "manuscript/files/role.hpp"
+#include "manuscript/latex/cursor.hpp"
+
 namespace fractile::internal {
 namespace {
 
@@ -48,7 +51,9 @@ std::string quote_of(const Mark& mark) {
     if (after.size() == quote_reach) after = after.substr(0, after.find_last_of(" \n") + 1);
     after = after.substr(0, after.find("\n\n"));
     const std::string shown = mark.kind == MarkKind::number ? mark.typed : "mark";
-    return std::string(before) + "[[" + shown + "]]" + std::string(after);
+    std::string quote = std::string(before) + "[[" + shown + "]]" + std::string(after);
+    if (is_markdown(mark.file->path())) return quote;
+    return with_blank_comments(quote);
 }
 
 }  // namespace
@@ -68,7 +73,10 @@ Provenance provenance_of(const Manuscript& manuscript) {
         hashes[relative(table.path())] = sha256_text(tree.store().read(table.path()));
     }
     Provenance provenance;
-    for (const auto& [path, hash] : hashes) provenance.sources.push_back({path, hash});
+    for (const auto& [path, hash] : hashes) {
+        // In the index a name cannot start with a blank.
+        provenance.sources.push_back({path.starts_with(' ') ? "./" + path : path, hash});
+    }
     for (std::size_t i = 0; i < manuscript.claims.size(); ++i) {
         const Mark& mark = tree.marks()[i];
         const auto moved = [&](const std::string& place) {

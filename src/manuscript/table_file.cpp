@@ -119,9 +119,12 @@ std::vector<ClaimedCell> TableFile::cells() const {
     std::vector<ClaimedCell> cells;
     for (std::size_t row = 0; row < cases->size(); ++row) {
         std::size_t place = formula.scope.size();
+        const std::string values = cases->evaluator().assignment_text((*cases)[row]);
         for (const FormulaColumn& column : formula.columns) {
             cells.push_back(
                 {fmt::format("row {}, column {}", row + 1, place + 1),
+                 fmt::format("({}){}{}", formula_on_one_line(formula.text_of(column.value.span)),
+                             values.empty() ? "" : " at ", values),
                  [cases, row, &column] {
                      return index_term_at(cases->evaluator(), column.value, (*cases)[row]);
                  },

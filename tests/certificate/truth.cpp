@@ -275,8 +275,9 @@ private:
                 const Problem at{Fractile(fraction(j, n)), SampleSize{n}};
                 const Curve under = side_curve(at, Mixture(Rank{j}), Side::under);
                 const Rational low = exact_curve_value(under, number_in(next->at(3)));
-                if (!(compare(side_supremum(at, Mixture(Rank{j}), Side::over), low) < 0))
+                if (!(compare(side_supremum(at, Mixture(Rank{j}), Side::over), low) < 0)) {
                     return false;
+                }
             }
         }
         return next->at(0) == "end";

@@ -63,6 +63,16 @@ TEST_CASE("a chapter's table is named from the folder of the main file") {
     CHECK(outcome.out.ends_with("\n./t/a.tex\n"));
 }
 
+TEST_CASE("a folder may be named from below") {
+    for (const std::string name : {"..", "../", "../.", "./..", "../sub/..", "link/.."}) {
+        INFO(name);
+        const Outcome outcome = with_marked_files(
+            "wrong a.tex; right sub/b.tex; cd sub; ln -s ../sub link; fractile verify " + name);
+        CHECK(outcome.code == 1);
+        CHECK(has(outcome.out, "2 claims: 1 certified, 1 refuted"));
+    }
+}
+
 TEST_CASE("several files are verified together, and each mark counts once") {
     const std::string files = "right a.tex b.md; add a.tex '\\input{c}'; wrong c.tex; add d.md x\n";
     const Outcome all = with_marked_files(files + "fractile verify c.tex a.tex b.md d.md a.tex");

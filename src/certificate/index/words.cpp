@@ -141,7 +141,7 @@ Distribution demand_in(const Term& demand) {
         const bool is_probability = has_pairs && i % 2 == 1;
         text += (i == 0 ? ":" : is_probability ? "=" : ",") + demand[i].text();
     }
-    const Distribution distribution = parse_distribution(text);
+    Distribution distribution = parse_distribution(text);
     if (demand_term(distribution).text() != demand.text()) {
         throw InputError("the checker needs discrete values in rising order, with chances above 0");
     }

@@ -16,7 +16,10 @@ CaseOutcome support_outcome(const Problem& problem, const SupportRank& rank, Sin
     const std::string found =
         is_single ? fmt::format("the minimax policy is rank {} alone", k)
                   : fmt::format("the minimax policy mixes ranks {} and {}", k - 1, k);
-    if (is_single && single == SingleRank::excluded) return CaseOutcome::fails(found);
+    if (is_single && single == SingleRank::excluded) {
+        // A tie is another kind of witness, for which the index has no formula.
+        return best.degenerate ? CaseOutcome::fails(found) : CaseOutcome::fails(found, {k});
+    }
     if (claimed != k && (is_single || claimed != k - 1)) {
         return CaseOutcome::fails(fmt::format("{}, without rank {}", found, claimed));
     }
@@ -55,7 +58,8 @@ Statement minimax_support_as_printed() {
                 "a policy that “always has in its support SAA and a neighboring order statistic”",
             .correct = "SAA and at most one neighbour",
             .effect = "This happens where Assumption 1 fails, as for $n = 2..4$ at $q = 0.9$, and "
-                      "it agrees with Theorem 4. Table 5 is not affected.",
+                      "at an exact tie, as for odd $n$ at $q = 1/2$. It agrees with Theorem 4, and "
+                      "Table 5 is not affected.",
             .gist = "for the smallest n the policy is SAA alone"}};
 }
 
