@@ -73,6 +73,7 @@ void check_reading(const std::string& text, const Settings& settings) {
         require(*error.what() != '\0');
     }
     for (const Remedy& remedy : remedies) {
+        if (remedy.is_form) continue;  // It has blanks for the user to fill in.
         require(
             !parse_history(text, read_options(with_flags(settings, remedy.flags))).series.empty());
     }
