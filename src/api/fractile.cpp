@@ -3,7 +3,7 @@
 
 #include "base/arithmetic_state.hpp"
 #include "base/errors.hpp"
-#include "formula/cases.hpp"
+#include "formula/forecast.hpp"
 #include "formula/proof.hpp"
 #include "formula/syntax/warnings.hpp"
 #include "numeric/decimal.hpp"
@@ -103,7 +103,8 @@ Enclosure evaluate(std::string_view formula, Digits digits) {
     return guarded(digits, [&](internal::Digits checked) {
         const internal::Evaluator evaluator(internal::parse_formula(formula));
         const internal::Expression& number = evaluator.formula().single_number();
-        internal::require_affordable(internal::FormulaCases(evaluator).cost(checked));
+        internal::require_affordable(
+            internal::table_cost(internal::FormulaCases(evaluator), checked));
         return published(evaluator.number(number, {}).enclose(checked), checked);
     });
 }

@@ -7,7 +7,7 @@
 #include "appendix/formula_exhibits.hpp"
 #include "base/parallel.hpp"
 #include "base/strings.hpp"
-#include "formula/cases.hpp"
+#include "formula/forecast.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -115,7 +115,7 @@ Plot formula_plot(Formula formula) {
     if (cases.size() > most_plotted_cases) {
         throw InputError(fmt::format("a plot holds at most {} cases", most_plotted_cases));
     }
-    require_affordable(cases.cost(digits));
+    require_affordable(table_cost(cases, digits));
     const std::vector<PlottedCase> points =
         parallel_map(cases.size(), [&](std::size_t i) { return plotted_case(cases, i, digits); });
     const std::size_t across = horizontal_variable(points);

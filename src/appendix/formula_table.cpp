@@ -2,7 +2,7 @@
 #include <memory>
 
 #include "appendix/formula_exhibits.hpp"
-#include "formula/cases.hpp"
+#include "formula/forecast.hpp"
 #include "formula/value/witness.hpp"
 
 namespace fractile::internal {
@@ -84,7 +84,7 @@ Sheets formula_sheets(Formula formula, std::optional<Digits> digits) {
     const Digits usual = usual_digits(formula);
     if (usual.value < default_digits.value) digits = digits.value_or(usual);
     const auto cases = std::make_shared<const FormulaCases>(Evaluator(std::move(formula)));
-    const Seconds cost = cases->cost(digits.value_or(usual));
+    const Seconds cost = table_cost(*cases, digits.value_or(usual));
     return {formula_sheet(cases, NumberStyle::for_reading(digits), cost),
             formula_sheet(cases, NumberStyle::for_data(digits), cost)};
 }

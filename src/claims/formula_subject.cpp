@@ -2,9 +2,12 @@
 
 #include <memory>
 
-#include "formula/cases.hpp"
+#include "base/strings.hpp"
+#include "formula/forecast.hpp"
 #include "formula/index_term.hpp"
 #include "formula/proof.hpp"
+#include "formula/scoped/aggregate.hpp"
+#include "formula/scoped/scan.hpp"
 #include "formula/syntax/warnings.hpp"
 
 namespace fractile::internal {
@@ -36,17 +39,41 @@ Computed formula_value(const Formula& formula) {
     return value.real();
 }
 
-Computation formula_number(const SharedFormula& formula) {
-    Computation work{
-        .run = [formula] { return formula_value(*formula); },
-        .cost = [formula](Digits digits) { return FormulaCases(Evaluator(*formula)).cost(digits); },
-        .formula = index_formula_of(formula),
-        .digits = usual_digits(*formula)};
-    static_cast<void>(work.cost(work.digits));  // A wrong argument is reported with its line.
-    return work;
+/// A case that gives the minimum or maximum over a finite scope, and whose value is not allowed.
+std::string case_outside(const Formula& formula, const AllowedValues& allowed) {
+    const Expression& number = formula.single_number();
+    const Evaluator outer(formula);
+    const FormulaCases cases(outer.inside(number, Assignment{}));
+    const Evaluator& inner = cases.evaluator();
+    for (const std::size_t index : deciding_cases(cases, outer.number(number, {}))) {
+        const Real value = inner.number(inner.formula().body(), cases[index]).real();
+        if (certainly_not(is_allowed(value, allowed))) return inner.assignment_text(cases[index]);
+    }
+    return {};
 }
 
 }  // namespace
+
+Computation number_computation(Formula number) {
+    const auto formula = std::make_shared<const Formula>(std::move(number));
+    Computation work{.run = [formula] { return formula_value(*formula); },
+                     .cost =
+                         [formula](Digits digits) {
+                             return table_cost(FormulaCases(Evaluator(*formula)), digits);
+                         },
+                     .formula = index_formula_of(formula),
+                     .digits = usual_digits(*formula)};
+    const Expression& value = formula->single_number();
+    if (value.is_extreme() && value.inner->is_finite()) {
+        work.witness = [formula](const AllowedValues& allowed) {
+            return case_outside(*formula, allowed);
+        };
+    }
+    if (!formula->scoped_parts().empty()) {
+        work.remark = [formula] { return joined(later_failures(Evaluator(*formula)), "; "); };
+    }
+    return work;
+}
 
 Subject formula_subject(const Settings& keys) {
     keys.exclude("formula", "quantity");
@@ -61,7 +88,8 @@ Subject formula_subject(const Settings& keys) {
         } else if (!formula->columns.front().value.is_statement() && formula->scope.empty()) {
             throw InputError("this formula is a number, so the claim needs the key printed");
         }
-        Computation work = is_number ? formula_number(formula) : formula_statement(formula);
+        Computation work = is_number ? number_computation(*formula) : formula_statement(formula);
+        static_cast<void>(work.cost(work.digits));  // A wrong argument is reported with its line.
         return {"formula",
                 {"formula"},
                 kind,

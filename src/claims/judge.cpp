@@ -103,6 +103,7 @@ Judgement judge_claim(const Claim& claim, std::optional<Digits> requested) {
         if (judgement.verdict == Verdict::refuted && work.witness) {
             judgement.witness = work.witness(allowed_values(*claim.number, claim.relation));
         }
+        if (work.remark && judgement.detail.text().empty()) judgement.detail = work.remark();
         return judgement;
     } catch (const Undecided& reason) {
         return {Verdict::undecided, {}, default_digits, reason.what(), std::nullopt};

@@ -15,7 +15,8 @@ struct Judgement {
     std::variant<std::monostate, std::int64_t, Interval> value;
     /// The digits that the enclosure has.
     Digits digits;
-    /// A statement's scope with any count of cases, or why a claim is undecided.
+    /// A statement's scope with any count of cases, a remark on a number, or why a claim is
+    /// undecided.
     Prose detail;
     /// What refutes a statement or an aggregate.
     std::optional<Prose> witness;

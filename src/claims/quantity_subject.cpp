@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
-#include "quantity/index_term.hpp"
+#include "claims/formula_subject.hpp"
+#include "claims/key_formula.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -42,18 +43,21 @@ Scope claimed_scope(const Quantity& quantity, const Settings& keys) {
     return scope;
 }
 
-std::optional<Aggregate> claimed_aggregate(const Quantity& quantity, const Settings& keys,
+Operation parse_aggregate(std::string_view text) {
+    if (text == "min") return Operation::infimum;
+    if (text == "max") return Operation::supremum;
+    if (text == "mean") return Operation::mean;
+    throw InputError("write min, max or mean, not " + in_quotes(text));
+}
+
+std::optional<Operation> claimed_aggregate(const Quantity& quantity, const Settings& keys,
                                            std::size_t cases) {
-    if (quantity.kind == ValueKind::share_of_cases) return Aggregate::mean;
+    if (quantity.kind == ValueKind::share_of_cases) return Operation::mean;
     if (keys.has("aggregate")) return keys.read("aggregate", parse_aggregate);
     if (cases == 1) return std::nullopt;
     throw InputError(keys.get("quantity").label +
                      ": a list gives several values; add aggregate = \"min\", \"max\" or \"mean\", "
                      "or write one claim for each");
-}
-
-Computed computed_from(Value value) {
-    return std::visit([](auto& number) { return Computed(std::move(number)); }, value);
 }
 
 /// A mean has no one case to blame, so it names its lists.
@@ -65,44 +69,22 @@ std::string lists_text(const Settings& keys) {
     return "the mean over " + joined(lists, "; ");
 }
 
-/// The case that gives the minimum or maximum is among the deciding ones, and is not allowed.
-std::string case_outside(const Aggregation& whole, const AllowedValues& allowed) {
-    for (const std::size_t index : whole.deciding_cases()) {
-        const Arguments at = (*whole.scope)[index];
-        if (certainly_not(is_allowed(whole.quantity->real(at), allowed))) return arguments_text(at);
-    }
-    return {};
-}
-
 Computation prepare_quantity(const Quantity& quantity, const Settings& keys) {
-    const auto scope = std::make_shared<const Scope>(claimed_scope(quantity, keys));
-    Computation work{
-        .run = [&quantity, scope] { return computed_from(quantity.value((*scope)[0])); },
-        .cost = [&quantity, scope](Digits digits) { return quantity.cost_over(*scope, digits); },
-        .formula =
-            [&quantity, scope](const Counterexample& /*found*/) {
-                return ClaimFormula{quantity_term(quantity, (*scope)[0])};
-            },
-        .combinations = scope->size(),
-        .digits = usual_digits(scope->shared)};
-    const std::optional<Aggregate> how = claimed_aggregate(quantity, keys, scope->size());
-    if (how) {
-        const Aggregation whole{&quantity, scope, *how};
-        work.run = [whole] { return computed_from(whole.value()); };
-        work.formula = [whole](const Counterexample& /*found*/) {
-            return ClaimFormula{aggregate_term(whole)};
-        };
-        work.witness = [whole, lists = lists_text(keys)](const AllowedValues& allowed) {
-            return whole.how == Aggregate::mean ? lists : case_outside(whole, allowed);
+    const Scope scope = claimed_scope(quantity, keys);
+    const std::optional<Operation> aggregate = claimed_aggregate(quantity, keys, scope.size());
+    Computation work = number_computation(key_formula(quantity, scope, aggregate));
+    work.combinations = scope.size();
+    if (aggregate == Operation::mean) {
+        work.witness = [lists = lists_text(keys)](const AllowedValues& /*allowed*/) {
+            return lists;
         };
     }
     if (quantity.value_as_algorithm_1 != nullptr) {
-        // A value may refer to its quantity, which this function therefore keeps alive.
+        // The formula points to this quantity, which the function therefore keeps alive.
         const auto other = std::make_shared<Quantity>(quantity);
         other->value = quantity.value_as_algorithm_1;
-        work.run_as_algorithm_1 = [other, scope, how] {
-            return computed_from(how ? Aggregation{other.get(), scope, *how}.value()
-                                     : other->value((*scope)[0]));
+        work.run_as_algorithm_1 = [other, scope, aggregate] {
+            return number_computation(key_formula(*other, scope, aggregate)).run();
         };
     }
     return work;

@@ -1,4 +1,4 @@
-// A quantity as the subject of a claim: at one input, or aggregated over lists of them.
+// A quantity as the subject of a claim. Its keys are read, and become a formula.
 #pragma once
 
 #include "claims/subject.hpp"

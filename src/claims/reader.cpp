@@ -121,7 +121,8 @@ std::optional<std::string> swallowed_command(const Setting& setting, std::string
     return std::nullopt;
 }
 
-Claim read_claim(const toml::table& table, const SourceText& source) {
+Claim read_claim(const toml::table& table, const SourceText& source,
+                 const SharedDefinitions& definitions) {
     constexpr std::size_t most_keys = 100;
     const std::string origin = source.place(table);
     if (table.size() > most_keys) throw InputError(origin + ": the claim has too many keys");
@@ -131,13 +132,14 @@ Claim read_claim(const toml::table& table, const SourceText& source) {
         const std::string label = fmt::format("{}: {}", source.place(node), in_quotes(key.str()));
         const std::string name = in_small_letters(key.str());
         if (keys.has(name)) throw InputError(label + ": the claim has this key twice");
+        if (name == "define") throw InputError(label + ": it stands above the first [[claim]]");
         keys.set({name, value_text(name, node, source, label), label});
         if (auto slip = swallowed_command(keys.get(name), source.line(node.source().begin.line))) {
             if (name == "printed") throw InputError(*slip);
             warnings.push_back(std::move(*slip));
         }
     }
-    Claim claim = make_typed_claim(keys, origin);
+    Claim claim = make_typed_claim(keys, origin, definitions);
     claim.warnings.insert(claim.warnings.end(), warnings.begin(), warnings.end());
     return claim;
 }
@@ -159,6 +161,34 @@ toml::table parse_toml(std::string_view text, const SourceText& source) {
             fmt::format("{}: {} (text, such as 26.8% or 9/10, goes in straight quotes)",
                         source.place(number), description));
     }
+}
+
+void add_definition(const toml::node& item, const SourceText& source,
+                    SharedDefinitions& definitions) {
+    try {
+        if (!item.is_string()) throw InputError(R"(write define = ["NAME(a) = X"])");
+        definitions.add(with_plain_percent_signs(item.as_string()->get()), source.place(item));
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: 'define': {}", source.place(item), error.what()));
+    }
+}
+
+/// Reads the key `define`, which holds one definition or a list, and removes it.
+SharedDefinitions take_definitions(toml::table& document, const SourceText& source) {
+    SharedDefinitions definitions;
+    for (auto entry = document.begin(); entry != document.end();) {
+        if (in_small_letters(entry->first.str()) != "define") {
+            ++entry;
+            continue;
+        }
+        if (const toml::array* list = entry->second.as_array()) {
+            for (const toml::node& item : *list) add_definition(item, source, definitions);
+        } else {
+            add_definition(entry->second, source, definitions);
+        }
+        entry = document.erase(entry);
+    }
+    return definitions;
 }
 
 const toml::array& claim_tables(const toml::table& document, const SourceText& source,
@@ -194,14 +224,15 @@ std::vector<Claim> parse_claims(std::string bytes, const std::string& name) {
         throw InputError(name + ": " + error.what());
     }
     const SourceText source(text, name);
-    const toml::table document = parse_toml(text, source);
+    toml::table document = parse_toml(text, source);
+    const SharedDefinitions definitions = take_definitions(document, source);
 
     std::vector<Claim> claims;
     std::map<std::string, std::size_t> line_of_id;
     std::size_t combinations = 0;
     for (const toml::node& node : claim_tables(document, source, name)) {
         const toml::table& table = *node.as_table();
-        claims.push_back(read_claim(table, source));
+        claims.push_back(read_claim(table, source, definitions));
         combinations += claims.back().computation.combinations;
         if (combinations > most_combinations_in_a_file) {
             throw InputError(

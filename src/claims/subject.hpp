@@ -39,6 +39,8 @@ struct Computation {
     Digits digits = default_digits;
     /// For an aggregate that is not among the allowed values: the inputs that cause this.
     std::function<std::string(const AllowedValues&)> witness = {};
+    /// What a reader of the number should know, or nothing.
+    std::function<std::string()> remark = {};
     /// The same work in the convention of the paper's Algorithm 1, where that can differ.
     std::function<Computed()> run_as_algorithm_1 = {};
     /// For a table, these take the place of `formula`.

@@ -17,21 +17,28 @@ std::string plain_value(const Setting& setting) {
     std::string small = in_small_letters(setting.text);
     const bool is_word = setting.name == "printed" && (small == "holds" || small == "true");
     if (is_word || std::ranges::count(names, setting.name) > 0) return small;
-    if (std::ranges::count(shares, setting.name) == 0) return setting.text;
+    const bool is_share = std::ranges::count(shares, setting.name) > 0;
+    return is_share ? with_plain_percent_signs(setting.text) : setting.text;
+}
+
+}  // namespace
+
+std::string with_plain_percent_signs(std::string_view typed) {
     std::string text;
-    for (const char c : setting.text) {
+    for (const char c : typed) {
         if (c == '%' && text.ends_with('\\')) text.pop_back();
         text += c;
     }
     return text;
 }
 
-}  // namespace
-
-Claim make_typed_claim(const Settings& typed, const std::string& origin) {
+Claim make_typed_claim(const Settings& typed, const std::string& origin,
+                       const SharedDefinitions& definitions) {
     Settings keys = typed;
     for (const Setting& setting : typed.all()) {
-        keys.set({setting.name, plain_value(setting), setting.label});
+        const std::string plain = plain_value(setting);
+        keys.set({setting.name, setting.name == "formula" ? definitions.applied_to(plain) : plain,
+                  setting.label});
     }
     try {
         return make_claim(keys, origin);

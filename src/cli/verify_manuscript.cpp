@@ -36,7 +36,8 @@ std::string findings_text(const JudgedManuscript& judged, const std::vector<Mark
                                 refutation_with_remedy(claim, judgement, *remedy));
             text += was_fixing ? fmt::format(" (not fixed: {})\n", remedy->obstacle) : "\n";
             ++remedy;
-        } else if (judgement.verdict != Verdict::certified || judgement.is_as_algorithm_1) {
+        } else if (judgement.verdict != Verdict::certified ||
+                   (claim.number && !judgement.detail.text().empty())) {
             text += fmt::format("{}: {}: {}: {}\n", claim.where, verdict_text(judgement.verdict),
                                 subject_text(claim), judgement.detail.text());
         } else if (judgement.cases) {

@@ -8,7 +8,7 @@
 
 namespace fractile::internal {
 
-/// The values of one list or range, given the variables that it uses.
+/// The values of one list, range or given variable. `earlier` has the variables before it.
 class FiniteDomain {
 public:
     /// Throws as count_cases does, and as the evaluator does.
@@ -34,10 +34,6 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] Assignment operator[](std::size_t index) const;
 
-    /// The forecast for all columns at all cases, from a sample of them. A call counts once for
-    /// all values of a variable that it does not use. Throws as the evaluator does in that sample.
-    [[nodiscard]] Seconds cost(Digits digits) const;
-
 private:
     /// One value of a variable on which later domains may depend, given those before it.
     struct Branch {
@@ -47,15 +43,11 @@ private:
     };
 
     void count_from(Assignment& earlier, std::size_t& visited);
-    [[nodiscard]] Seconds cost_at(const Assignment& values, Digits digits) const;
 
     Evaluator evaluator_;
     /// For each variable up to the last that a domain uses. The rest form a plain product.
     std::vector<std::vector<Branch>> branches_;
     std::size_t size_ = 0;
 };
-
-/// The digits that a formula's values have unless others are asked for.
-Digits usual_digits(const Formula& formula);
 
 }  // namespace fractile::internal

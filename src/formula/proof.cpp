@@ -6,15 +6,12 @@
 
 #include "base/parallel.hpp"
 #include "base/strings.hpp"
-#include "formula/cases.hpp"
 #include "formula/continuum/continuum.hpp"
+#include "formula/forecast.hpp"
 #include "formula/value/witness.hpp"
 
 namespace fractile::internal {
 namespace {
-
-/// Most comparisons are settled by their first few digits.
-constexpr Digits usual_comparison_digits{4};
 
 struct CaseTruth {
     Truth truth;
@@ -68,7 +65,7 @@ private:
     void lower_the_witness() {
         const Formula& formula = evaluator_.formula();
         const std::optional<std::size_t> n = formula.size_variable();
-        if (!n || (*n == 0 && formula.scope.front().kind == DomainKind::range)) return;
+        if (!n || (*n == formula.given && formula.scope[*n].kind == DomainKind::range)) return;
         for (std::optional<std::size_t> best; best != false_case_;) {
             best = false_case_;
             const std::size_t start = best.value() + 1;
@@ -134,7 +131,7 @@ private:
 Seconds proof_cost(const Evaluator& evaluator) {
     static_cast<void>(evaluator.formula().statement());
     if (!evaluator.formula().is_finite()) return continuum_cost(evaluator);
-    return FormulaCases(evaluator).cost(usual_comparison_digits);
+    return table_cost(FormulaCases(evaluator), usual_comparison_digits);
 }
 
 StatementResult prove_formula(const Evaluator& evaluator) {
@@ -154,7 +151,8 @@ std::string formula_on_one_line(std::string_view text) {
 std::string written_scope(const Formula& formula) {
     std::vector<std::string_view> parts;
     parts.reserve(formula.scope.size());
-    for (const Binding& binding : formula.scope) parts.push_back(formula.text_of(binding.span));
+    for (const Binding& binding : formula.own_scope())
+        parts.push_back(formula.text_of(binding.span));
     return parts.empty() ? "one case, without variables" : formula_on_one_line(joined(parts, ", "));
 }
 

@@ -126,6 +126,7 @@ Manuscript read_manuscript(const std::vector<std::string>& paths, ReadingOptions
     SourceTree& tree = manuscript.tree;
     if (options.collects_digits) tree.digit_runs.emplace();
     manuscript.gathered = gather_files(tree, paths);
+    tree.apply_definitions();
     ClaimMaker maker(manuscript);
     for (std::size_t i = 0; i < tree.marks().size() && !maker.is_past_limit(); ++i) {
         const Mark& mark = tree.marks()[i];

@@ -11,7 +11,7 @@ namespace fractile::internal {
 /// In bytes. It leaves room for the longest formula, with escapes.
 constexpr std::size_t longest_mark = 2 * max_formula_length;
 
-enum class MarkKind { number, statement, table };
+enum class MarkKind { number, statement, table, definition };
 
 struct Mark {
     MarkKind kind;

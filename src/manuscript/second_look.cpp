@@ -20,14 +20,22 @@ struct PassedOver {
     std::string flaw = {};
 };
 
-MarkClaim claim_of_lookalike(const SourceTree& tree, Mark mark, SurroundingsFinder& finder) {
+/// A definition makes no claim. It is only refused if it contradicts one that is in force, since
+/// the marks might then be judged by the wrong one.
+std::optional<MarkClaim> claim_of_lookalike(const SourceTree& tree, Mark mark,
+                                            SurroundingsFinder& finder) {
     const std::string place = mark.place();
+    if (mark.kind == MarkKind::definition) {
+        SharedDefinitions(tree.definitions()).add(mark.formula, place);
+        return std::nullopt;
+    }
+    mark.formula = tree.definitions().applied_to(mark.formula);
     if (is_blank_number(mark.typed)) throw InputError("it holds no number yet");
     if (mark.kind != MarkKind::table) return claim_of_mark(mark, place, finder);
     const std::filesystem::path folder = std::filesystem::path(mark.file->path()).parent_path();
     mark.table_path =
         table_file_path(tree, {mark.file->path(), folder, false, true}, folder, mark.table_path);
-    return {table_claim(TableFile(mark), place, place)};
+    return MarkClaim{table_claim(TableFile(mark), place, place)};
 }
 
 /// What is to be said against the claim, or nothing. No limit that it meets may end the run.

@@ -80,11 +80,20 @@ void SourceTree::enter(const std::string& path, const std::string& context,
 
 void SourceTree::add(Mark mark) {
     if (!marked_.insert({mark.file, mark.offset}).second) return;
+    if (mark.kind == MarkKind::definition) {
+        definitions_.add(mark.formula, mark.place());
+        definition_marks_.push_back(std::move(mark));
+        return;
+    }
     if (marks_.size() == most_combinations_in_a_file) {
         throw InputError(fmt::format("the manuscript is past the limit of {} marks",
                                      most_combinations_in_a_file));
     }
     marks_.push_back(std::move(mark));
+}
+
+void SourceTree::apply_definitions() {
+    for (Mark& mark : marks_) mark.formula = definitions_.applied_to(mark.formula);
 }
 
 void SourceTree::add_digit(Spot spot) {

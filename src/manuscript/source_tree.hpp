@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "formula/syntax/shared_definitions.hpp"
 #include "manuscript/files/store.hpp"
 #include "manuscript/mark.hpp"
 #include "manuscript/remarks.hpp"
@@ -47,8 +48,10 @@ public:
 
     [[nodiscard]] const FileStore& store() const { return store_; }
     [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }
-    /// Those in text that is typeset, in the order of reading, each once.
+    /// Those in text that is typeset, in the order of reading, each once, without the definitions.
     [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
+    [[nodiscard]] const std::vector<Mark>& definition_marks() const { return definition_marks_; }
+    [[nodiscard]] const SharedDefinitions& definitions() const { return definitions_; }
     [[nodiscard]] bool has_mark_at(Spot spot) const { return marked_.contains(spot); }
     /// Whether a reader has been through the file.
     [[nodiscard]] bool has_entered(const std::string& path) const;
@@ -66,7 +69,10 @@ public:
     void enter(const std::string& path, const std::string& context,
                const std::function<void(const SourceFile&)>& read);
 
+    /// Throws InputError for a bad definition, and past the limit on marks.
     void add(Mark mark);
+    /// Once all files are read: starts each mark's formula with the definitions that it uses.
+    void apply_definitions();
     void add_digit(Spot spot);
 
     /// Does one step of reading. An InputError from it is kept with its place, so that one run
@@ -86,6 +92,8 @@ private:
     std::vector<const SourceFile*> open_;
     std::size_t bytes_read_ = 0;
     std::vector<Mark> marks_;
+    std::vector<Mark> definition_marks_;
+    SharedDefinitions definitions_;
     std::set<Spot> marked_;
     std::vector<std::string> mistakes_;
     std::size_t mistake_count_ = 0;

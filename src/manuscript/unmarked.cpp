@@ -123,6 +123,7 @@ public:
     explicit UnmarkedSearch(SourceTree& tree) : tree_(tree), finder_(tree.macros) {
         std::vector<const Mark*> marks;
         for (const Mark& mark : tree.marks()) marks.push_back(&mark);
+        for (const Mark& mark : tree.definition_marks()) marks.push_back(&mark);
         std::ranges::sort(marks, {}, &Mark::offset);
         for (const Mark* mark : marks) marked_[mark->file].add({mark->offset, mark->end});
     }

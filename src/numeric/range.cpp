@@ -177,6 +177,23 @@ std::optional<Range> whole_numbers_in(const Range& x) {
     return whole;
 }
 
+Rational simplest_in(const Range& x) {
+    if (x.low() >= 0) return simplest_between(x.low(), x.high());
+    return x.high() <= 0 ? -simplest_between(-x.high(), -x.low()) : Rational(0);
+}
+
+Rational simple_point(const Range& x) {
+    constexpr long narrowest_searched_bits = 1024;
+    const Rational quarter = (x.high() - x.low()) / 4;
+    if (quarter == 0) return x.low();
+    const long bits = leading_zero_bits(quarter);
+    if (bits <= narrowest_searched_bits) {
+        return simplest_in(Range::closed(x.low() + quarter, x.high() - quarter));
+    }
+    const Rational step = power(2, -bits - 4);
+    return floor_of((x.low() + x.high()) / 2 / step) * step;
+}
+
 Range shortened(Range x, Bits bits) {
     // A whole number is kept, since sample sizes and ranks must stay exact.
     const auto is_long = [&](const End& end) {

@@ -79,6 +79,12 @@ std::optional<Range> intersection(const Range& x, const Range& y);
 /// From the least whole number in x to the greatest, or nothing if it has none.
 std::optional<Range> whole_numbers_in(const Range& x);
 
+/// The simplest fraction in the closure of a bounded range.
+Rational simplest_in(const Range& x);
+/// The simplest fraction in the middle half of a bounded range, unless that is too narrow to be
+/// worth the search. A jump or a tie at a short fraction thus comes to lie on a cut.
+Rational simple_point(const Range& x);
+
 /// Ends that are much longer than `bits` are rounded outward.
 Range shortened(Range x, Bits bits);
 

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "numeric/normal.hpp"
+#include "numeric/normal_quantile.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -78,6 +79,14 @@ std::optional<Range> log(const Range& x, Bits bits) {
 Range normal_cdf(const Range& x, Bits bits) {
     return rising_image(x, {open_end(0), open_end(1)}, [&](const Rational& at) {
         return Range::of(normal_cdf(Interval(at, bits)));
+    });
+}
+
+std::optional<Range> normal_quantile(const Range& p, Bits bits) {
+    if (!p.is_above(0) || !p.is_below(1)) return std::nullopt;
+    const Range inner{p.low() == 0 ? End{} : p.lower, p.high() == 1 ? End{} : p.upper};
+    return rising_image(inner, Range{}, [&](const Rational& at) {
+        return 2 * at == 1 ? Range::point(0) : Range::of(normal_quantile(at, bits));
     });
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "certificate/index/term.hpp"
-#include "quantity/aggregate.hpp"
+#include "quantity/quantity.hpp"
 
 namespace fractile::internal {
 
@@ -23,6 +23,5 @@ struct OperandTerms {
 
 Term quantity_term(const Quantity& quantity, const OperandTerms& operands);
 Term quantity_term(const Quantity& quantity, const Arguments& at);
-Term aggregate_term(const Aggregation& whole);
 
 }  // namespace fractile::internal

@@ -33,7 +33,6 @@ Seconds cost_over_sizes(const SizeList& sizes, Arguments arguments,
 }  // namespace
 
 std::size_t count_cases(std::initializer_list<std::size_t> lengths) {
-    constexpr std::size_t most_cases = 10'000'000;
     Integer count = 1;
     for (const std::size_t length : lengths) count *= length;
     if (count > most_cases) {

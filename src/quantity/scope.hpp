@@ -35,7 +35,9 @@ struct Scope {
 /// start once the sum is past the time limit.
 Seconds total_cost(std::size_t count, const std::function<Seconds(std::size_t)>& cost);
 
-/// The product of the lengths. Throws InputError past the limit of 10^7.
+constexpr std::size_t most_cases = 10'000'000;
+
+/// The product of the lengths. Throws InputError past most_cases.
 std::size_t count_cases(std::initializer_list<std::size_t> lengths);
 
 struct Parameters {

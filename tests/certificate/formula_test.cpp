@@ -46,6 +46,26 @@ TEST_CASE("a formula over a finite scope is settled by the checker") {
     }
 }
 
+TEST_CASE("finite aggregates and first are settled by the checker") {
+    for (const char* formula : {
+             "for n in 1..6: sum(for j in 0..n: choose(n, j)) == 2^n",
+             "mean(for i in 1..3, j in 1..i: i * j) == 25/6",
+             "let loss(n) = regret(0.9, n); 26% < max(for n in 19..22: loss(n)) < 27%",
+             "mean(for q in {0.5}, n in 1..3: rank_share(q, n, 0)) == 2/3",
+             "exists(for n in 1..3: regret(0.7, n + 1) > regret(0.7, n))",
+             "for r in 1..3: first(for n in r..: binomial_tail(n, r, 5%) >= 95%) <= 59 + 34 * (r - "
+             "1)",
+             "first(for n in -3..9: n^2 < 9 and not n == -2 or n > 8) == -1",
+             "first(for n in 1..: all(for j in 1..3: regret(0.9, n + j) < 50%)) == 9",
+         }) {
+        CHECK(checker_certifies(formula));
+    }
+    CHECK(has(proved_and_checked("first(for n in 1..: 0.95^n <= 5%) <= 58"),
+              "0 certified, 1 refuted"));
+    CHECK(has(why_none("max(for x in [0, 1]: x) < 2"), "no rule for 'max(for x in [0, 1]: x)'"));
+    CHECK(has(why_none("poisson_tail(3, 2) < 1"), "no rule for 'poisson_tail(3, 2)'"));
+}
+
 TEST_CASE("a refutation is settled at its witness") {
     CHECK(has(proved_and_checked("for q in {0.7, 0.9}, n in 20..10000: regret(q, n) <= 25%"),
               "refuted: (all q (at 9/10 (list 7/10 9/10)) (all n (at 20 (range 20 10000))"));

@@ -136,6 +136,39 @@ TEST_CASE("every quantity meets its reference value") {
     }
 }
 
+TEST_CASE("a claim with keys and the formula that it stands for get the same judgement") {
+    const auto judged = [](const std::string& keys) {
+        return judge_claims(parse_claims("[[claim]]\nid='a'\nprinted='40%'\n" + keys, "file"),
+                            std::nullopt)
+            .front();
+    };
+    const Judgement keyed =
+        judged("quantity='sample-saving'\nq=[0.8, 0.9]\ntarget='25%,15%'\naggregate='max'");
+    const Judgement typed = judged(
+        "formula='max(for q in {0.8, 0.9}, target in {25%, 15%}: sample_saving(q, target))'");
+    for (const Judgement& judgement : {keyed, typed}) {
+        CHECK(judgement.verdict == Verdict::refuted);
+        CHECK(std::get<Interval>(judgement.value).contains(fraction(16, 41)));
+        CHECK(judgement.witness.value().text() == "q = 9/10, target = 3/20");
+    }
+}
+
+TEST_CASE("definitions hold for a whole claims file, in any order") {
+    const std::string claim = "\n[[claim]]\nid='a'\nformula='f(2) + 1\\%'\nprinted='6.51'";
+    const std::string sound =
+        "define = ['f(x) = x * c + 50\\%', 'c = 3', 'unused = 1 / 0']" + claim;
+    CHECK(judge_claims(parse_claims(sound, "file"), std::nullopt).front().verdict ==
+          Verdict::certified);
+    const std::vector<std::pair<std::string, const char*>> cases{
+        {"define = ['f(x) = x',\n'f(x) = 2']" + claim, "line 2: 'define': f is already defined"},
+        {"define = 'f(x) = x +'" + claim, "line 1: 'define': expected"},
+        {"define = [3]" + claim, "write define = "},
+        {"define = ['f(x) = g(x)', 'g(x) = f(x)']" + claim, "no recursion"},
+        {claim + "\ndefine = ['f(x) = x']", "above the first [[claim]]"}};
+    for (const auto& bad : cases)
+        CHECK(error_for(bad.first).c_str() == doctest::Contains(bad.second));
+}
+
 TEST_CASE("a claim may ask for more digits of the true value") {
     const std::string text =
         "[[claim]]\nid='a'\nquantity='regret'\nq=0.9\nn=20\nprinted='27%'\ndigits=30";

@@ -108,3 +108,13 @@ TEST_CASE("the table of quantile rules sets all nine beside the minimax policy")
               5e-4);
     }
 }
+
+TEST_CASE("eval lists the functions, and says where a first size is no threshold") {
+    const Outcome list = run_fractile("eval --list");
+    for (const char* form : {"choose(n, j)", "threshold(for n in 1..: P)", "c_star(q)"}) {
+        CHECK(has(list.out, form));
+    }
+    const Outcome first = run_fractile("eval 'first(for n in 1..: regret(0.9, n) <= 5%)'");
+    CHECK(first.out == "value\n165\n");
+    CHECK(has(first.err, "false again at n = 167"));
+}

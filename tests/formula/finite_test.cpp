@@ -1,4 +1,4 @@
-#include "formula/cases.hpp"
+#include "formula/forecast.hpp"
 #include "formula/formulas.hpp"
 
 using namespace fractile::internal;
@@ -51,7 +51,9 @@ TEST_CASE("a witness is exact, has the least n, and shows both sides") {
 }
 
 TEST_CASE("the forecast adds up over cases, and counts a repeated call once") {
-    const auto seconds = [](const char* text) { return cases_of(text).cost(Digits{100}).value; };
+    const auto seconds = [](const char* text) {
+        return table_cost(cases_of(text), Digits{100}).value;
+    };
     const double once = seconds("regret(0.9, 1e6)");
     CHECK(seconds("for n in 1..1000: regret(0.9, 1e6 + n)") > 900 * once);
     CHECK(seconds("regret(0.9, 1e6), regret(0.9, 1e6 + 1)") > 1.9 * once);

@@ -162,7 +162,99 @@ Estimated random_expression(Random& random, int depth) {
     return choices.at(static_cast<std::size_t>(random.between(0, std::ssize(choices) - 1)));
 }
 
+/// A function of x that is defined on [-1, 3], and may have kinks and jumps.
+std::string random_function(Random& random, int depth) {
+    if (depth == 0) return any_of(random, {"x", "x", "(x - 1/3)", "(2 - x)", "(3/2)"});
+    const std::string form = any_of(
+        random, {"({} + {})", "({} - {})", "({} * {})", "({} / (1 + {}^2))", "(exp(-{}^2) * {})",
+                 "min({}, {})", "(abs({}) - {})", "(sqrt({}^2 + 1/9) - {})", "(floor({}) + {})",
+                 "(log(2 + {}^2) * {})", "binomial_tail(9, 4, normal_cdf({} * {}))",
+                 "(poisson_tail({}^2, 2) - {})", "mean(for j in {{1, 3}}: {}^j + {})"});
+    std::string first = random_function(random, depth - 1);
+    if (first.find("for j") != std::string::npos) return first;
+    return fmt::format(fmt::runtime(form), first, random_function(random, 0));
+}
+
 }  // namespace
+
+TEST_CASE("a random supremum is at least every sample, and no more than the prover allows") {
+    Random random(14);
+    long enclosed = 0;
+    for (long i = 0; i < trials(40); ++i) {
+        const std::string body = random_function(random, 3);
+        const Rational low = fraction(random.between(-10, 10), 10);
+        const Rational high = low + fraction(random.between(1, 20), 10);
+        const std::string scope =
+            fmt::format("for x in ({}, {}]: ", exact_text(low), exact_text(high));
+        INFO(scope, body);
+        const std::optional<Interval> top = unless_undecided(
+            [&] { return value_of("max(" + scope + body + ")").bound(Digits{12}); });
+        if (!top) continue;
+        ++enclosed;
+        const Evaluator evaluator(parse_formula(scope + body));
+        for (long step = 1; step <= 60; ++step) {
+            const Scalar value =
+                evaluator.number(evaluator.formula().body(), {low + (high - low) * step / 60});
+            REQUIRE(value.bound(Digits{20}).lower() <= top->upper());
+        }
+        const std::string lower = fraction_text(top->lower() - fraction(1, 10'000));
+        CHECK(verdict_of(scope + body + " <= " + lower) == "refuted");
+    }
+    CHECK(enclosed >= trials(30));
+}
+
+TEST_CASE("a random first and threshold are those of a plain scan") {
+    Random random(15);
+    for (long i = 0; i < trials(30); ++i) {
+        const std::string statement =
+            fmt::format("binomial_tail(n, ceil(n * {}), 1/2) + {} / n <= {}",
+                        exact_text(fraction(random.between(55, 90), 100)), random.between(0, 3),
+                        exact_text(fraction(random.between(5, 30), 101)));
+        INFO(statement);
+        const Evaluator evaluator(parse_formula("for n in 1..400: " + statement));
+        std::optional<long> first;
+        long threshold = 1;
+        for (long n = 1; n <= 400; ++n) {
+            const bool holds = certainly(evaluator.truth(evaluator.formula().statement(), {n}));
+            if (holds && !first) first = n;
+            if (!holds) threshold = n + 1;
+        }
+        if (threshold > 400) continue;
+        CHECK(value_of("first(for n in 1..: " + statement + ")").exact() ==
+              Rational(first.value()));
+        CHECK(value_of("threshold(for n in 1..400: " + statement + ")").exact() ==
+              Rational(threshold));
+    }
+}
+
+TEST_CASE("a random root is the only change of sign among many samples") {
+    Random random(16);
+    long solved = 0;
+    for (long i = 0; i < trials(60); ++i) {
+        const std::string body = random_function(random, 2) + " - 0.4321";
+        INFO(body);
+        std::optional<Interval> root;
+        try {
+            const TimeLimit limit(Seconds{0.3});
+            root = value_of("solve(for x in [0, 2]: " + body + " == 0)").enclose(Digits{12});
+        } catch (const std::runtime_error&) {
+            continue;  // It has no root, several, or a place that stays open.
+        }
+        ++solved;
+        const Evaluator evaluator(parse_formula("for x in [0, 2]: " + body));
+        const auto at = [&](const Rational& x) {
+            return evaluator.number(evaluator.formula().body(), {x}).bound(Digits{30});
+        };
+        CHECK(hull(at(root->lower()), at(root->upper())).contains(Rational(0)));
+        if (body.find("floor") != std::string::npos) continue;
+        for (long step = 0; step < 50; ++step) {
+            const Interval cell(fraction(step, 25), fraction(step + 1, 25), Bits{64});
+            CHECK(
+                (cell.overlaps(*root) || certainly(positive(at(cell.lower()) * at(cell.upper())))));
+        }
+    }
+    CHECK(solved >= trials(15));
+}
 
 TEST_CASE("no random formula is certified against a sample, or refuted by a true witness") {
     Random random(12);

@@ -1,19 +1,26 @@
-// Any text is a formula whose parts lie inside their wholes, or an error with a mark. A formula
-// without variables or quantities is also evaluated.
+// Any text is a formula whose parts lie inside it, or an error with a mark. A formula without
+// variables or quantities is also evaluated.
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 
+#include "formula/syntax/warnings.hpp"
 #include "formula/value/evaluator.hpp"
 
 using namespace fractile::internal;
 
 namespace {
 
-void check_spans(const Expression& expression, TextSpan outer) {
+void check_spans(const Expression& expression, std::size_t size) {
+    if (expression.span.end > size || expression.span.begin == expression.span.end) std::abort();
+    for (const Expression& operand : expression.operands) check_spans(operand, size);
+}
+
+/// Without definitions, each part also lies inside its whole.
+void check_nesting(const Expression& expression, TextSpan outer) {
     const TextSpan span = expression.span;
     if (span.begin < outer.begin || span.end > outer.end || span.begin >= span.end) std::abort();
-    for (const Expression& operand : expression.operands) check_spans(operand, span);
+    for (const Expression& operand : expression.operands) check_nesting(operand, span);
 }
 
 void evaluate_columns(const Evaluator& evaluator) {
@@ -35,8 +42,16 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string_view text(reinterpret_cast<const char*>(data), size);
     try {
         const Formula formula = parse_formula(text);
-        for (const FormulaColumn& column : formula.columns) check_spans(column.value, {0, size});
-        if (formula.scope.empty() && formula.calls().empty()) evaluate_columns(Evaluator(formula));
+        bool has_calls = false;
+        formula.for_each_formula([&](const Formula& part) {
+            has_calls = has_calls || !part.calls().empty();
+            for (const FormulaColumn& column : part.columns) {
+                check_spans(column.value, size);
+                if (text.find(';') == text.npos) check_nesting(column.value, {0, size});
+            }
+        });
+        static_cast<void>(formula_warnings(formula));
+        if (formula.scope.empty() && !has_calls) evaluate_columns(Evaluator(formula));
     } catch (const MarkedError& error) {
         const std::string_view message = error.what();
         if (!message.ends_with('^') || std::ranges::count(message, '\n') != 2) std::abort();

@@ -118,3 +118,27 @@ TEST_CASE("report writes an appendix on the user's own claims, but not over the 
     CHECK(run_in_folder(folder, "fractile report c.toml --out .").code == 2);
     CHECK(folder.read("appendix.tex") == "mine");
 }
+
+TEST_CASE("a definition holds for a whole manuscript, and a second meaning is never silent") {
+    const ScratchFolder folder;
+    folder.write(
+        "p.tex",
+        R"(\certified{loss(20)}{27.8\%} \certifiedtable{for n in 9..10: loss(n)}{t} \input{d})");
+    folder.write("d.tex", R"(\certifieddefine{loss(n) = regret(90\%, n)})");
+    const Outcome fixed =
+        run_in_folder(folder, "fractile verify p.tex --fix --unmarked --warnings-as-errors");
+    INFO(fixed.out, fixed.err);
+    CHECK(fixed.code == 0);
+    CHECK(has(fixed.out, "without a mark: 0"));
+    CHECK(has(folder.read("p.tex"), "{26.8\\%}"));
+
+    folder.write("q.md", "[]{fractile=\"let loss(n) = n\"} [20]{fractile=\"loss(20)\"}");
+    CHECK(run_in_folder(folder, "fractile verify q.md").code == 0);
+    const Outcome both = run_in_folder(folder, "fractile verify .");
+    CHECK(both.code == 2);
+    CHECK(has(both.err, "loss is already defined in another way, at d.tex:1"));
+
+    folder.write("r.tex",
+                 R"(\certifieddefine{a = 1}\certified{a}{1} \iffalse\certifieddefine{a = 2}\fi)");
+    CHECK(has(run_in_folder(folder, "fractile verify r.tex").err, "a is already defined"));
+}

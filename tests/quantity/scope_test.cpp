@@ -2,7 +2,6 @@
 
 #include <doctest/doctest.h>
 
-#include "quantity/aggregate.hpp"
 #include "quantity/quantities.hpp"
 
 using namespace fractile::internal;
@@ -44,19 +43,6 @@ TEST_CASE("a forecast stops pricing once it is past the limit") {
     });
     CHECK(priced == 4);
     CHECK(total.value == 1e6);
-}
-
-TEST_CASE("an aggregate is exact where its deciding cases are") {
-    // Against Bernoulli(1/2), one sample at q costs 1/4, and the best order (1 - q) / 2.
-    const auto scope = std::make_shared<const Scope>(
-        scope_of(quantity::regret(), {{"q", "0.9,0.75,0.8"}, {"n", "1"}, {"mu", "0.5"}}));
-    const auto aggregate = [&](Aggregate how) {
-        return Aggregation{&quantity::regret(), scope, how};
-    };
-    CHECK(as_real(aggregate(Aggregate::max).value()).exact() == Rational(4));
-    CHECK(as_real(aggregate(Aggregate::min).value()).exact() == Rational(1));
-    CHECK(as_real(aggregate(Aggregate::mean).value()).exact() == fraction(13, 6));
-    CHECK(aggregate(Aggregate::min).deciding_cases() == std::vector<std::size_t>{1});
 }
 
 TEST_CASE("every quantity is found by name, and has a value and a forecast") {

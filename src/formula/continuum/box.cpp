@@ -10,18 +10,17 @@
 namespace fractile::internal {
 namespace {
 
-/// The simplest fraction in the middle half of a bounded cell. A jump or a tie at a short fraction
-/// thus comes to lie on a cut, and a witness is easy to read.
-Rational simple_point(const Range& cell) {
-    const Rational quarter = (cell.high() - cell.low()) / 4;
-    const Rational low = cell.low() + quarter;
-    const Rational high = cell.high() - quarter;
-    if (low >= 0) return simplest_between(low, high);
-    return high <= 0 ? -simplest_between(-high, -low) : Rational(0);
+std::string membership_text(const Range& cell, bool is_whole_variable) {
+    const std::string low = cell.lower.at ? fraction_text(cell.low()) : "";
+    const std::string high = cell.upper.at ? fraction_text(cell.high()) : "";
+    if (cell.is_point()) return "= " + low;
+    if (is_whole_variable) return fmt::format("in {}..{}", low, high);
+    return fmt::format("in {}{}, {}{}", cell.lower.is_open ? '(' : '[', low.empty() ? "-inf" : low,
+                       high.empty() ? "inf" : high, cell.upper.is_open ? ')' : ']');
 }
 
-/// The first number of the upper part. A tail gives up a block as long as its start, and far out
-/// a much longer one; a long block is halved on a logarithmic scale.
+}  // namespace
+
 Integer whole_cut(const Range& cell) {
     constexpr int shortest_block = 16;
     constexpr int longest_doubled_bits = 32;
@@ -34,28 +33,25 @@ Integer whole_cut(const Range& cell) {
     return low > 0 && high > 4 * low ? sqrt(low * high) : floor_of(fraction(low + high, 2)) + 1;
 }
 
-std::string membership_text(const Range& cell, bool is_whole_variable) {
-    const std::string low = cell.lower.at ? fraction_text(cell.low()) : "";
-    const std::string high = cell.upper.at ? fraction_text(cell.high()) : "";
-    if (cell.is_point()) return "= " + low;
-    if (is_whole_variable) return fmt::format("in {}..{}", low, high);
-    return fmt::format("in {}{}, {}{}", cell.lower.is_open ? '(' : '[', low.empty() ? "-inf" : low,
-                       high.empty() ? "inf" : high, cell.upper.is_open ? ')' : ']');
+Rational far_start() {
+    constexpr int farthest_tail_bits = 4096;
+    return power(2, farthest_tail_bits);
 }
 
-}  // namespace
-
-BoxScope::BoxScope(const Evaluator& evaluator)
-    : evaluator_(evaluator), formula_(evaluator.formula()), used_(formula_.statement().uses) {
-    for (std::size_t i = 0; i < formula_.scope.size(); ++i) {
+BoxScope::BoxScope(const Evaluator& evaluator, Digits digits)
+    : evaluator_(evaluator),
+      formula_(evaluator.formula()),
+      digits_(digits),
+      whole_(evaluator.given().whole),
+      in_ends_(formula_.used_by_scope()),
+      used_(formula_.body().uses | in_ends_) {
+    for (std::size_t i = formula_.given; i < formula_.scope.size(); ++i) {
         const Binding& binding = formula_.scope[i];
-        for (const Expression& item : binding.items) in_ends_ |= item.uses;
         whole_[i] = binding.kind == DomainKind::range || binding.kind == DomainKind::tail;
         const bool is_size = formula_.size_variable() == i;
         if (is_size) corner_order_.insert(corner_order_.begin(), i);
         if (whole_[i] && !is_size) corner_order_.push_back(i);
     }
-    used_ |= in_ends_;
     std::erase_if(corner_order_,
                   [&](std::size_t i) { return formula_.scope[i].kind == DomainKind::interval; });
 }
@@ -65,6 +61,7 @@ std::vector<Box> BoxScope::cover() const {
     const std::size_t count = formula_.scope.size();
     std::vector<Box> boxes{
         {Cells(count), std::vector<std::size_t>(count), std::vector<int>(count)}};
+    std::ranges::copy(evaluator_.given().cells, boxes.front().cells.begin());
     for (std::size_t i = 0; i < count; ++i) {
         if (formula_.scope[i].kind != DomainKind::list) continue;
         const std::size_t length = formula_.scope[i].items.size();
@@ -91,7 +88,7 @@ std::vector<Box> BoxScope::cover() const {
 
 BoxScope::Ends BoxScope::ends_of(const Box& box, std::size_t variable) const {
     const Binding& binding = formula_.scope[variable];
-    BoxValues values(evaluator_, box.cells, whole_, many_digits);
+    BoxValues values(evaluator_, box.cells, whole_, digits_);
     const auto range = [&](const Expression& end) {
         return unless_undecided([&] { return values.range(end); }).value_or(std::nullopt);
     };
@@ -103,13 +100,21 @@ BoxScope::Ends BoxScope::ends_of(const Box& box, std::size_t variable) const {
             binding.kind == DomainKind::tail ? Range{} : range(binding.items.back())};
 }
 
+/// The part of the variable's cell between two ends, less what its own kind leaves out.
+std::optional<Range> BoxScope::between(const Box& box, std::size_t variable, End lower,
+                                       End upper) const {
+    lower.is_open = lower.is_open || formula_.scope[variable].is_open_below;
+    upper.is_open = upper.is_open || formula_.scope[variable].is_open_above;
+    std::optional<Range> cell = intersection(box.cells[variable], {std::move(lower), {}});
+    if (cell) cell = intersection(*cell, {{}, std::move(upper)});
+    return cell && whole_[variable] ? whole_numbers_in(*cell) : cell;
+}
+
 std::optional<BoxScope::Fitted> BoxScope::fitted(Box box) const {
-    for (std::size_t i = 0; i < box.cells.size(); ++i) {
+    for (std::size_t i = formula_.given; i < box.cells.size(); ++i) {
         const auto [from, to] = ends_of(box, i);
         if (!from || !to) return Fitted{std::move(box), false};
-        std::optional<Range> cell = intersection(box.cells[i], {from->lower, {}});
-        if (cell) cell = intersection(*cell, {{}, to->upper});
-        if (cell && whole_[i]) cell = whole_numbers_in(*cell);
+        std::optional<Range> cell = between(box, i, from->lower, to->upper);
         if (!cell) return std::nullopt;
         box.cells[i] = std::move(*cell);
     }
@@ -117,7 +122,7 @@ std::optional<BoxScope::Fitted> BoxScope::fitted(Box box) const {
 }
 
 void BoxScope::require_defined_ends(const Box& box) const {
-    const BoxValues values(evaluator_, box.cells, whole_, many_digits);
+    const BoxValues values(evaluator_, box.cells, whole_, digits_);
     for (const Binding& binding : formula_.scope) {
         for (const Expression& item : binding.items) {
             if (values.varies(item)) continue;
@@ -128,23 +133,33 @@ void BoxScope::require_defined_ends(const Box& box) const {
 
 std::vector<std::size_t> BoxScope::open_variables(const Box& box) const {
     std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < box.cells.size(); ++i) {
+    for (std::size_t i = formula_.given; i < box.cells.size(); ++i) {
         if (used_[i] && !box.cells[i].is_point()) open.push_back(i);
     }
     return open;
+}
+
+bool BoxScope::is_free(const Box& box, std::size_t variable) const {
+    if (in_ends_[variable]) return false;
+    const auto [from, to] = ends_of(box, variable);
+    const Range& cell = box.cells[variable];
+    if (!from || !to || !from->upper.at || !cell.is_at_least(from->high())) return false;
+    return formula_.scope[variable].kind == DomainKind::tail ||
+           (to->lower.at && cell.is_at_most(to->low()));
 }
 
 bool BoxScope::can_cut(const Box& box, std::size_t variable) const {
     const Range& cell = box.cells[variable];
     const DomainKind kind = formula_.scope[variable].kind;
     if (kind == DomainKind::list) return false;
-    return kind == DomainKind::tail ? cell.lower.at.has_value() : cell.is_bounded();
+    if (kind != DomainKind::tail || cell.upper.at) return cell.is_bounded();
+    return cell.lower.at && cell.low() < far_start();
 }
 
-/// Once no whole variable is wide, a closed end is taken off, to be evaluated exactly.
-std::vector<Range> BoxScope::cut_real(const Box& box, const Range& cell) const {
+std::vector<Range> BoxScope::cut_real(const Box& box, const Range& cell, ClosedEnds ends) const {
     const std::vector<std::size_t> open = open_variables(box);
-    if (std::ranges::none_of(open, [&](std::size_t i) { return whole_[i]; })) {
+    if (ends == ClosedEnds::take_off &&
+        std::ranges::none_of(open, [&](std::size_t i) { return whole_[i]; })) {
         if (!cell.lower.is_open) {
             return {Range::point(cell.low()), {open_end(cell.low()), cell.upper}};
         }
@@ -156,14 +171,14 @@ std::vector<Range> BoxScope::cut_real(const Box& box, const Range& cell) const {
     return {{cell.lower, closed_end(middle)}, {open_end(middle), cell.upper}};
 }
 
-std::vector<Box> BoxScope::cut(const Box& box, std::size_t variable) const {
+std::vector<Box> BoxScope::cut(const Box& box, std::size_t variable, ClosedEnds ends) const {
     const Range& cell = box.cells[variable];
     std::vector<Range> parts;
     if (whole_[variable]) {
         const Integer first = whole_cut(cell);
         parts = {{cell.lower, closed_end(first - 1)}, {closed_end(first), cell.upper}};
     } else {
-        parts = cut_real(box, cell);
+        parts = cut_real(box, cell, ends);
     }
     std::vector<Box> boxes(parts.size(), box);
     for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -182,7 +197,7 @@ Box BoxScope::pinned(Box box, std::size_t variable) const {
 }
 
 std::optional<Cells> BoxScope::pinned_inside(Box box) const {
-    for (std::size_t i = 0; i < box.cells.size(); ++i) {
+    for (std::size_t i = formula_.given; i < box.cells.size(); ++i) {
         const auto [from, to] = ends_of(box, i);
         if (!from || !to || !from->upper.at) return std::nullopt;
         if (formula_.scope[i].kind == DomainKind::list && !from->is_point()) {
@@ -191,9 +206,8 @@ std::optional<Cells> BoxScope::pinned_inside(Box box) const {
         }
         const bool is_tail = formula_.scope[i].kind == DomainKind::tail;
         if (!is_tail && !to->lower.at) return std::nullopt;
-        std::optional<Range> sure = intersection(box.cells[i], {closed_end(from->high()), {}});
-        if (sure && !is_tail) sure = intersection(*sure, {{}, closed_end(to->low())});
-        if (sure && whole_[i]) sure = whole_numbers_in(*sure);
+        std::optional<Range> sure =
+            between(box, i, closed_end(from->high()), is_tail ? End{} : closed_end(to->low()));
         if (!sure) return std::nullopt;
         box.cells[i] = std::move(*sure);
         box = pinned(std::move(box), i);
@@ -253,6 +267,7 @@ std::vector<Rational> BoxScope::corner(const Assignment& point) const {
 std::string BoxScope::text(const Cells& cells) const {
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (!evaluator_.matters(i)) continue;
         parts.push_back(formula_.scope[i].name + ' ' + membership_text(cells[i], whole_[i]));
     }
     return joined(parts, ", ");

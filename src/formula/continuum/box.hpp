@@ -15,9 +15,23 @@ struct Box {
     std::vector<int> cuts;
 };
 
+/// Where the upper part of a cell of whole numbers starts. A tail gives up a block as long as its
+/// start, and far out a much longer one; a long block is halved on a logarithmic scale.
+Integer whole_cut(const Range& cell);
+
+/// A tail that is still open from here on is given up, and so is an interval after this many cuts.
+Rational far_start();
+constexpr int most_real_cuts = 300;
+
+/// Whether a cut first takes off a closed end, to be evaluated exactly. It does so only once no
+/// whole variable is wide.
+enum class ClosedEnds { take_off, keep };
+
+/// The cells of given variables are the evaluator's, and are never cut.
 class BoxScope {
 public:
-    explicit BoxScope(const Evaluator& evaluator);
+    /// Irrational ends are enclosed to the digits.
+    explicit BoxScope(const Evaluator& evaluator, Digits digits = many_digits);
 
     [[nodiscard]] const Evaluator& evaluator() const { return evaluator_; }
     [[nodiscard]] const Formula& formula() const { return formula_; }
@@ -40,15 +54,22 @@ public:
     /// Throws InputError for an undefined end that depends only on cells which are points.
     void require_defined_ends(const Box& box) const;
 
-    /// The wide variables that the statement, or the scope of another variable, depends on.
+    /// The wide variables of its own that the body, or the scope of another variable, depends on.
     [[nodiscard]] std::vector<std::size_t> open_variables(const Box& box) const;
-    /// False for a list, and for a cell that waits for an earlier one to give it ends.
+    /// Whether the variable can move through its cell without leaving the scope: the cell lies
+    /// within its ends, and no other variable's ends depend on it.
+    [[nodiscard]] bool is_free(const Box& box, std::size_t variable) const;
+    /// False for a list, a far tail, and a cell that waits for an earlier one to give it ends.
     [[nodiscard]] bool can_cut(const Box& box, std::size_t variable) const;
     /// Boxes that hold the same points together.
-    [[nodiscard]] std::vector<Box> cut(const Box& box, std::size_t variable) const;
+    [[nodiscard]] std::vector<Box> cut(const Box& box, std::size_t variable,
+                                       ClosedEnds ends = ClosedEnds::take_off) const;
     /// The box with the least whole number, or a simple real number, in place of one cell.
     [[nodiscard]] Box pinned(Box box, std::size_t variable) const;
 
+    /// Cells that are proved to hold a point of the scope, whatever the given variables are. Each
+    /// other cell is one number, but for an item of a list that is only enclosed.
+    [[nodiscard]] std::optional<Cells> pinned_inside(Box box) const;
     /// A point of the box that is proved to be in the scope, if the simplest one is.
     [[nodiscard]] std::optional<Assignment> point_in(Box box) const;
     /// Whether the scope, which the boxes cover, is not empty. Boxes alone do not show that where
@@ -69,15 +90,16 @@ private:
         std::optional<Range> to;
     };
     [[nodiscard]] Ends ends_of(const Box& box, std::size_t variable) const;
-    /// Cells that are proved to hold a point of the scope. Each is one number, but for an item of a
-    /// list that is only enclosed.
-    [[nodiscard]] std::optional<Cells> pinned_inside(Box box) const;
-    [[nodiscard]] std::vector<Range> cut_real(const Box& box, const Range& cell) const;
+    [[nodiscard]] std::optional<Range> between(const Box& box, std::size_t variable, End lower,
+                                               End upper) const;
+    [[nodiscard]] std::vector<Range> cut_real(const Box& box, const Range& cell,
+                                              ClosedEnds ends) const;
 
     const Evaluator& evaluator_;
     const Formula& formula_;
+    Digits digits_;
     Variables whole_;
-    /// Those that the scope of another variable uses, and with them those of the statement.
+    /// Those that the scope of another variable uses, and with them those of the body.
     Variables in_ends_;
     Variables used_;
     std::vector<std::size_t> corner_order_;

@@ -33,12 +33,6 @@ bool is_one_solvable_case(const ArgumentBox& box) {
 
 }  // namespace
 
-Assignment BoxValues::fixed_values() const {
-    Assignment values;
-    for (const Range& cell : cells_) values.push_back(cell.is_point() ? cell.low() : Rational(0));
-    return values;
-}
-
 const BoxValues::Call* BoxValues::call(const Expression& expression) const {
     const auto found = calls_.find(&expression);
     return found == calls_.end() ? nullptr : &found->second;

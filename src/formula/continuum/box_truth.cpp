@@ -7,6 +7,7 @@
 #include "formula/continuum/growth.hpp"
 #include "formula/continuum/known_order.hpp"
 #include "formula/continuum/slopes.hpp"
+#include "formula/scoped/on_box.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -49,18 +50,6 @@ struct ComparedSides {
     }
 };
 
-/// The variable whose powers the sides are written in: a tail, or else any block of sizes.
-std::optional<std::size_t> growth_variable(const BoxValues& values, Variables used) {
-    std::optional<std::size_t> found;
-    for (std::size_t i = 0; i < values.cells().size(); ++i) {
-        const Range& cell = values.cells()[i];
-        if (!used[i] || !values.whole()[i] || !values.wide()[i] || !cell.is_at_least(1)) continue;
-        if (!cell.upper.at) return i;
-        if (!found) found = i;
-    }
-    return found;
-}
-
 class StatementJudge {
 public:
     explicit StatementJudge(BoxValues& values) : values_(values) {}
@@ -68,6 +57,7 @@ public:
     /// Nothing unless it is proved to be defined at every point.
     std::optional<Truth> truth(const Expression& statement) {
         if (statement.is_comparison()) return compare(statement);
+        if (statement.inner) return scoped_truth_on(values_, statement);
         const std::optional<Truth> first = truth(statement.operands.front());
         if (!first) return std::nullopt;
         if (statement.operation == Operation::negation) return negation(*first);
@@ -108,7 +98,7 @@ private:
         const Expression& right = comparison.operands.back();
         const std::optional<std::size_t> variable = growth_variable(values_, comparison.uses);
         if (!variable) return {*values_.range(left), *values_.range(right)};
-        GrowthForms forms(values_, *variable);
+        GrowthForms forms(values_, *variable, Transcendentals::plain);
         const Growth of_left = forms.of(left);
         const Growth of_right = forms.of(right);
         const Rational exponent = std::max(of_left.exponent, of_right.exponent);

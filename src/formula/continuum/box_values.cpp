@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/binomial.hpp"
+#include "formula/continuum/probability_ranges.hpp"
+#include "formula/scoped/on_box.hpp"
 #include "numeric/range_functions.hpp"
 
 namespace fractile::internal {
@@ -13,18 +14,25 @@ Range extreme_of(const std::vector<Range>& operands, Range (*choose)(const Range
     return std::accumulate(operands.begin() + 1, operands.end(), operands.front(), choose);
 }
 
-/// B_r(a) for whole n >= 0 and r.
-Range tail_at(const Rational& n, const Rational& r, const Rational& a, Bits bits) {
-    if (r <= 0 || r > n) return Range::point(r <= 0 ? 1 : 0);
-    return Range::of(binomial_tail(SampleSize{to_int64(numerator(n))}, Rank{to_int64(numerator(r))},
-                                   Interval(a, bits)));
-}
-
 }  // namespace
 
 BoxValues::BoxValues(const Evaluator& evaluator, Cells cells, Variables whole, Digits digits)
     : evaluator_(evaluator), cells_(std::move(cells)), whole_(whole), digits_(digits) {
     for (std::size_t i = 0; i < cells_.size(); ++i) wide_[i] = !cells_[i].is_point();
+}
+
+BoxValues BoxValues::closed_along(Variables variables) const {
+    Cells closed = cells_;
+    for (std::size_t i = 0; i < closed.size(); ++i) {
+        if (variables[i]) closed[i] = closed[i].closure();
+    }
+    return {evaluator_, std::move(closed), whole_ & ~variables, digits_};
+}
+
+BoxValues BoxValues::at(std::size_t variable, const Rational& value) const {
+    Cells pinned = cells_;
+    pinned[variable] = Range::point(value);
+    return {evaluator_, std::move(pinned), whole_, digits_};
 }
 
 const std::optional<Range>& BoxValues::range(const Expression& number) {
@@ -40,32 +48,44 @@ std::optional<Range> BoxValues::compute(const Expression& number) {
     if (number.operation == Operation::variable) return cells_[number.variable];
     if (number.operation == Operation::pi) return Range::of(Interval::pi(bits()));
     if (number.operation == Operation::quantity) return call_range(number);
+    if (number.inner) return of_scoped(number);
     std::vector<Range> operands;
     for (const Expression& operand : number.operands) {
         const std::optional<Range>& values = range(operand);
         if (!values) return std::nullopt;
         operands.push_back(*values);
     }
-    return combine(number, operands);
+    std::optional<Range> plain = combine(number, operands);
+    return plain ? of_twins(number, operands.front()).value_or(std::move(*plain)) : plain;
+}
+
+/// For x - x, x * x and x / x, where plain ranges forget that the operands are the same.
+std::optional<Range> BoxValues::of_twins(const Expression& number, const Range& x) {
+    const Operation operation = number.operation;
+    if (operation < Operation::subtract || operation > Operation::divide ||
+        !are_same(number.operands[0], number.operands[1])) {
+        return std::nullopt;
+    }
+    if (operation == Operation::multiply) return abs(x) * abs(x);
+    return Range::point(operation == Operation::divide ? 1 : 0);
 }
 
 std::optional<Range> BoxValues::combine(const Expression& number,
                                         const std::vector<Range>& operands) {
     const Range& x = operands.front();
     const Range& y = operands.back();
-    const auto has_twins = [&] { return are_same(number.operands[0], number.operands[1]); };
     switch (number.operation) {
         case Operation::negate:
             return -x;
         case Operation::add:
             return x + y;
         case Operation::subtract:
-            return has_twins() ? Range::point(0) : x - y;
+            return x - y;
         case Operation::multiply:
-            return has_twins() ? abs(x) * abs(x) : x * y;
+            return x * y;
         case Operation::divide:
             if (y.contains(0)) return std::nullopt;
-            return has_twins() ? Range::point(1) : x / y;
+            return x / y;
         case Operation::power:
             return pow(x, y, bits());
         case Operation::sqrt:
@@ -86,29 +106,30 @@ std::optional<Range> BoxValues::combine(const Expression& number,
             return ceil(x);
         case Operation::normal_cdf:
             return normal_cdf(x, bits());
-        case Operation::binomial_tail:
-            return binomial_tail_range(number, operands);
+        case Operation::normal_quantile:
+            return normal_quantile(x, bits());
         default:
-            return std::nullopt;
+            return of_counts(number, operands);
     }
 }
 
-/// The tail rises with n and a, and falls with r.
-std::optional<Range> BoxValues::binomial_tail_range(const Expression& number,
-                                                    const std::vector<Range>& operands) {
-    const Range& n = operands[0];
-    const Range& r = operands[1];
-    const Range& a = operands[2];
-    if (!is_whole_everywhere(number.operands[0]) || !is_whole_everywhere(number.operands[1]) ||
-        !n.is_at_least(0) || !a.is_at_least(0) || !a.is_at_most(1)) {
-        return std::nullopt;
+/// The functions whose second operand, and perhaps whose first, must be whole.
+std::optional<Range> BoxValues::of_counts(const Expression& number,
+                                          const std::vector<Range>& operands) {
+    if (!is_whole_everywhere(number.operands[1])) return std::nullopt;
+    if (number.operation == Operation::poisson_tail) {
+        return poisson_tail_range(operands[0], operands[1], bits());
     }
-    const Range chances = Range::closed(0, 1);
-    if (!n.is_at_most(max_sample_size.value) || !r.is_bounded()) return chances;
-    const Range sizes = whole_numbers_in(n).value();
-    const Range ranks = whole_numbers_in(r).value();
-    return intersection(chances, {tail_at(sizes.low(), ranks.high(), a.low(), bits()).lower,
-                                  tail_at(sizes.high(), ranks.low(), a.high(), bits()).upper});
+    if (!is_whole_everywhere(number.operands[0])) return std::nullopt;
+    if (number.operation == Operation::choose)
+        return choose_range(operands[0], operands[1], bits());
+    return binomial_tail_range(operands[0], operands[1], operands[2], bits());
+}
+
+std::optional<Range> BoxValues::of_scoped(const Expression& part) {
+    std::optional<Range> values = scoped_range(*this, part);
+    if (!values && !has_method_on_boxes(part)) loose_call_ = &part;
+    return values;
 }
 
 bool BoxValues::is_whole_everywhere(const Expression& number) {
@@ -124,6 +145,7 @@ bool BoxValues::is_whole_everywhere(const Expression& number) {
             return whole_[number.variable];
         case Operation::floor:
         case Operation::ceil:
+        case Operation::choose:
             return true;
         case Operation::quantity:
             return number.quantity->kind == ValueKind::count;

@@ -9,11 +9,6 @@
 
 namespace fractile::internal {
 
-using Variables = std::bitset<max_formula_variables>;
-
-/// A range for each variable of the scope, in order.
-using Cells = std::vector<Range>;
-
 /// Computes each range once. A range is absent unless the expression is proved to be defined at
 /// every point of the box, and then contains its value at every point.
 class BoxValues {
@@ -21,7 +16,14 @@ public:
     /// The variables in `whole` take only the whole numbers of their cells.
     BoxValues(const Evaluator& evaluator, Cells cells, Variables whole, Digits digits);
 
+    /// The same box with those cells closed, and taken as real.
+    [[nodiscard]] BoxValues closed_along(Variables variables) const;
+    /// The same box with one cell replaced by a number.
+    [[nodiscard]] BoxValues at(std::size_t variable, const Rational& value) const;
+
     const std::optional<Range>& range(const Expression& number);
+    /// The range of an operator or an elementary function, if its operands have these.
+    std::optional<Range> combine(const Expression& number, const std::vector<Range>& operands);
 
     /// For a call of a quantity whose range is present: its arguments and bounds, unless it was
     /// evaluated at one point.
@@ -48,16 +50,17 @@ public:
     [[nodiscard]] Digits digits() const { return digits_; }
     [[nodiscard]] Bits bits() const { return Bits{2 * bits_for(digits_).value}; }
     /// For evaluating what does not vary. A wide variable has a value that nothing reads.
-    [[nodiscard]] Assignment fixed_values() const;
-    /// A call met so far whose range need not shrink with the box, or null.
+    [[nodiscard]] Assignment fixed_values() const { return fixed_values_of(cells_); }
+    /// A call, or a part with a scope, met so far whose range need not shrink with the box, or
+    /// null.
     [[nodiscard]] const Expression* loose_call() const { return loose_call_; }
 
 private:
     // In box_values.cpp.
     std::optional<Range> compute(const Expression& number);
-    std::optional<Range> combine(const Expression& number, const std::vector<Range>& operands);
-    std::optional<Range> binomial_tail_range(const Expression& number,
-                                             const std::vector<Range>& operands);
+    std::optional<Range> of_twins(const Expression& number, const Range& x);
+    std::optional<Range> of_counts(const Expression& number, const std::vector<Range>& operands);
+    std::optional<Range> of_scoped(const Expression& part);
     bool is_whole_everywhere(const Expression& number);
 
     // In box_calls.cpp.

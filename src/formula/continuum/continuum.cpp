@@ -14,6 +14,7 @@
 #include "base/strings.hpp"
 #include "formula/continuum/point_truth.hpp"
 #include "formula/continuum/visit.hpp"
+#include "formula/forecast.hpp"
 #include "formula/proof.hpp"
 
 namespace fractile::internal {
@@ -23,9 +24,7 @@ using Corner = std::vector<Rational>;
 
 constexpr std::size_t boxes_in_a_round = 32;
 constexpr std::size_t most_waiting_boxes = 300'000;
-/// No forecast says how long a search takes, so it gets this share of the time limit.
-constexpr double share_of_time_limit = 1.0 / 30;
-/// What it still gets, to look for a witness, once a proof is unlikely.
+/// What a search still gets, to look for a witness, once a proof is unlikely.
 constexpr Seconds witness_hunt{2};
 /// So many boxes at one corner suggest that the sides are equal on a whole stretch.
 constexpr int most_boxes_at_a_corner = 40'000;
@@ -34,9 +33,7 @@ constexpr int most_boxes_at_a_doubted_corner = 1000;
 class ContinuumSearch {
 public:
     explicit ContinuumSearch(const Evaluator& evaluator)
-        : scope_(evaluator),
-          budget_(share_of_time_limit *
-                  std::max(current_deadline().limit.value, default_time_limit.value)) {}
+        : scope_(evaluator), budget_(search_budget().value) {}
 
     StatementResult run() {
         std::vector<Box> boxes = scope_.cover();
@@ -45,7 +42,7 @@ public:
             throw InputError("the scope is empty: an end lies below its start at every point");
         }
         for (Box& box : boxes) add(std::move(box), true);
-        std::string stop = "the search reached its limit on work, which --time-limit raises";
+        std::string stop(search_budget_is_spent);
         try {
             while (!waiting_.empty() && spent_ < budget_ && waiting_.size() < most_waiting_boxes) {
                 run_round();
@@ -183,7 +180,12 @@ private:
 
 Seconds continuum_cost(const Evaluator& evaluator) {
     constexpr Seconds usual_search{0.02};
-    return static_cast<double>(BoxScope(evaluator).cover().size()) * usual_search;
+    const BoxScope scope(evaluator);
+    const std::vector<Box> boxes = scope.cover();
+    const std::optional<Assignment> point = scope.point_in(boxes.front());
+    const Seconds parts =
+        point ? scoped_cost_once(evaluator, *point, usual_comparison_digits) : Seconds{0};
+    return static_cast<double>(boxes.size()) * usual_search + parts;
 }
 
 StatementResult prove_on_continuum(const Evaluator& evaluator) {

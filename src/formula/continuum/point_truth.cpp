@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "formula/continuum/box_truth.hpp"
+#include "formula/forecast.hpp"
 #include "formula/value/witness.hpp"
 #include "numeric/decimal.hpp"
 
@@ -57,22 +58,30 @@ std::string false_point_text(const BoxScope& scope, const Assignment& point) {
     }
 }
 
-Seconds forecast_at(const BoxScope& scope, const Box& box) {
-    constexpr Digits comparison_digits{4};
-    const std::vector<const Expression*> calls = scope.formula().calls();
-    const std::optional<Assignment> point = calls.empty() ? std::nullopt : scope.point_in(box);
-    Seconds total{0};
-    for (const Expression* call : calls) {
-        if (!point || call->uses.none()) continue;
+Seconds forecast_at(const Evaluator& evaluator, const Assignment& point) {
+    const auto priced = [](const auto& forecast) {
         try {
-            const auto at =
-                unless_undecided([&] { return scope.evaluator().arguments(*call, *point); });
-            if (at) total += call->quantity->cost(*at, comparison_digits);
+            return unless_undecided(forecast).value_or(Seconds{0});
         } catch (const InputError&) {
-            continue;  // Nothing is solved there.
+            return Seconds{0};  // Nothing is solved there.
         }
+    };
+    Seconds total =
+        priced([&] { return scoped_cost_at(evaluator, point, usual_comparison_digits); });
+    for (const Expression* call : evaluator.formula().calls()) {
+        if (call->uses.none()) continue;
+        total += priced([&] {
+            return call->quantity->cost(evaluator.arguments(*call, point), usual_comparison_digits);
+        });
     }
     return total;
+}
+
+Seconds forecast_at(const BoxScope& scope, const Box& box) {
+    const Formula& formula = scope.formula();
+    if (formula.calls().empty() && formula.scoped_parts().empty()) return {0};
+    const std::optional<Assignment> point = scope.point_in(box);
+    return point ? forecast_at(scope.evaluator(), *point) : Seconds{0};
 }
 
 }  // namespace fractile::internal

@@ -12,7 +12,9 @@ Truth truth_at(const BoxScope& scope, const Assignment& point);
 /// As witness_text.
 std::string false_point_text(const BoxScope& scope, const Assignment& point);
 
-/// The forecast for the statement's calls at some point of the box, or 0.
+/// The forecast for the body's calls and parts with a scope: at a point, or at some point of the
+/// box.
+Seconds forecast_at(const Evaluator& evaluator, const Assignment& point);
 Seconds forecast_at(const BoxScope& scope, const Box& box);
 
 }  // namespace fractile::internal

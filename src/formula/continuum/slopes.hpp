@@ -8,6 +8,13 @@
 
 namespace fractile::internal {
 
+/// Contains every difference quotient along a variable whose cell is closed. Nothing if the number
+/// may jump or be undefined.
+std::optional<Range> slope_along(BoxValues& closed, const Expression& number, std::size_t variable);
+
+/// Where a function with these slopes is greatest, if they tell, and otherwise a point of the cell.
+Rational centre_for_greatest(const Range& cell, const Range& slope);
+
 /// Contains left - right at every point. It is the whole line unless both are continuous on the
 /// closed box, with whole variables taken as real, and no quantity in them varies.
 Range difference_by_slopes(const BoxValues& values, const Expression& left,

@@ -14,9 +14,6 @@ namespace {
 
 /// A block of up to this many whole numbers is quicker to go through than to cut.
 constexpr int longest_run = 64;
-constexpr int most_real_cuts = 300;
-/// A tail that is still open from 2 to this power on is given up.
-constexpr int farthest_tail_bits = 4096;
 
 /// A variable along which a box could be cut. The least choice is the best, member by member.
 struct CutChoice {
@@ -159,7 +156,7 @@ private:
         Box far = box_;
         for (const std::size_t i : open_) {
             if (is_tail(i)) {
-                far.cells[i].lower = closed_end(power(2, farthest_tail_bits));
+                far.cells[i].lower = closed_end(far_start());
             } else {
                 far = scope_.pinned(std::move(far), i);
             }
@@ -168,9 +165,8 @@ private:
     }
 
     [[nodiscard]] bool can_cut(std::size_t variable) const {
-        if (!scope_.can_cut(box_, variable)) return false;
-        if (!scope_.whole()[variable]) return box_.cuts[variable] < most_real_cuts;
-        return !is_tail(variable) || box_.cells[variable].low() < power(2, farthest_tail_bits);
+        return scope_.can_cut(box_, variable) &&
+               (scope_.whole()[variable] || box_.cuts[variable] < most_real_cuts);
     }
 
     /// Whether the cell is a narrow block of sizes past the solvers' limit. Only the bounds for

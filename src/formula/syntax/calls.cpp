@@ -2,39 +2,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <span>
 
 #include "base/letter_case.hpp"
 #include "base/strings.hpp"
 #include "formula/syntax/expression_reader.hpp"
+#include "formula/syntax/functions.hpp"
+#include "formula/syntax/habits.hpp"
 #include "formula/syntax/nearest_name.hpp"
 #include "quantity/quantities.hpp"
 
 namespace fractile::internal {
 namespace {
-
-struct ElementaryFunction {
-    std::string_view name;
-    Operation operation;
-    std::string_view parameters;
-    std::size_t least;
-    std::size_t most;
-};
-
-constexpr std::array<ElementaryFunction, 11> elementary_functions{{
-    {"pi", Operation::pi, "", 0, 0},
-    {"sqrt", Operation::sqrt, "(x)", 1, 1},
-    {"exp", Operation::exp, "(x)", 1, 1},
-    {"log", Operation::log, "(x)", 1, 1},
-    {"abs", Operation::abs, "(x)", 1, 1},
-    {"min", Operation::min, "(x, y, ...)", 2, max_formula_length},
-    {"max", Operation::max, "(x, y, ...)", 2, max_formula_length},
-    {"floor", Operation::floor, "(x)", 1, 1},
-    {"ceil", Operation::ceil, "(x)", 1, 1},
-    {"normal_cdf", Operation::normal_cdf, "(x)", 1, 1},
-    {"binomial_tail", Operation::binomial_tail, "(n, r, a)", 3, 3},
-}};
 
 std::vector<std::string> policy_names() {
     return {"saa", "optimal", "rank", "mix", "blend", "quantile"};
@@ -52,50 +31,24 @@ std::string with_replaced(std::string_view name, char from, char to) {
     return result;
 }
 
-std::string_view name_of(const Phrase& call) {
-    return call.parts.front().text;
-}
-
-bool has_parentheses(const Phrase& call) {
-    return call.parts.size() > 1;
-}
-
-std::span<const Phrase> arguments_of(const Phrase& call) {
-    return has_parentheses(call) ? call.parts.back().parts : std::span<const Phrase>();
-}
-
-/// "regret(q, n[, policy[, demand]])".
-std::string call_form(const Quantity& quantity) {
-    const Parameters parameters = formula_parameters(quantity);
-    std::vector<std::string_view> required;
-    for (const Parameter one : parameters.required) required.push_back(setting_names(one).front());
-    std::string optional;
-    for (const Parameter one : parameters.optional) {
-        optional += fmt::format("[, {}", setting_names(one).front());
-    }
-    return fmt::format("{}({}{}{})", with_replaced(quantity.name, '-', '_'), joined(required, ", "),
-                       optional, std::string(parameters.optional.size(), ']'));
-}
-
 }  // namespace
 
 Expression ExpressionReader::call(const Phrase& phrase) const {
-    const std::string_view name = name_of(phrase);
-    const auto variable = std::ranges::find(formula_.scope, name, &Binding::name);
-    if (variable != formula_.scope.end() && !has_parentheses(phrase)) {
-        Expression result{Operation::variable, phrase.span};
-        result.variable = static_cast<std::size_t>(variable - formula_.scope.begin());
-        result.uses.set(result.variable);
-        return result;
+    if (has_parentheses(phrase) && phrase.parts.back().kind == PhraseKind::scoped) {
+        return scoped_call(phrase);
     }
-    // Only variables have a letter case, and a letter on its own is meant for one.
+    if (auto meaning = expanded(phrase, &ExpressionReader::any)) return std::move(*meaning);
+    const std::string_view name = name_of(phrase);
+    if (const Naming* variable = find_naming(names_, name, has_parentheses(phrase))) {
+        return variable_expression(variable->variable, phrase.span);
+    }
+    // Only the author's names have a letter case, and a letter on its own is meant for a variable.
     const bool is_letter = name.size() == 1 && !has_parentheses(phrase);
     const std::string small = is_letter ? std::string(name) : in_small_letters(name);
-    for (const ElementaryFunction& function : elementary_functions) {
-        if (function.name != small) continue;
-        require_arguments(phrase, function.least, function.most,
-                          fmt::format("{}{}", name, function.parameters));
-        return of_numbers(function.operation, phrase);
+    if (const BuiltinFunction* function = find_function(elementary_functions(), small)) {
+        require_arguments(phrase, function->least, function->most,
+                          fmt::format("{}{}", name, function->parameters));
+        return of_numbers(function->operation, phrase);
     }
     if (const Quantity* quantity = find_quantity(small)) return quantity_call(phrase, *quantity);
     refuse_name(phrase);
@@ -112,9 +65,24 @@ void ExpressionReader::refuse_name(const Phrase& phrase) const {
             span,
             "expected a number, not a demand; one goes as in regret(0.9, 20, saa, uniform(0, 1))");
     }
+    const std::string small = in_small_letters(name);
+    const BuiltinFunction* scoped = find_function(scoped_functions(), small);
+    if (scoped != nullptr && has_parentheses(phrase)) {
+        refuse(span, fmt::format("{0} takes a scope, as in {0}{1}", small, scoped->parameters));
+    }
+    if (const std::string_view advice = advice_on_name(small); !advice.empty()) {
+        refuse(span, fmt::format("unknown name {}; {}", in_quotes(name), advice));
+    }
     std::vector<std::string> known;
+    for (const Naming* naming = names_.get(); naming != nullptr; naming = naming->outer.get()) {
+        if (naming->parameters.empty() != has_parentheses(phrase)) {
+            known.emplace(known.begin(), naming->name);
+        } else if (naming->name == name && naming->meaning != nullptr) {
+            refuse(span, fmt::format("{} takes {}", name,
+                                     count_text(naming->parameters.size(), "argument")));
+        }
+    }
     if (!has_parentheses(phrase)) {
-        for (const Binding& binding : formula_.scope) known.push_back(binding.name);
         if (name.size() == 1 && known.empty()) {
             refuse(
                 span,
@@ -122,11 +90,8 @@ void ExpressionReader::refuse_name(const Phrase& phrase) const {
         }
         if (name.size() == 1) refuse(span, unknown_name_message("variable", name, known));
     }
-    for (const ElementaryFunction& function : elementary_functions) {
-        known.emplace_back(function.name);
-    }
-    for (const Quantity* one : all_quantities()) {
-        known.push_back(with_replaced(one->name, '-', '_'));
+    for (const ListedFunction& function : all_functions()) {
+        if (std::ranges::count(known, function.name) == 0) known.push_back(function.name);
     }
     refuse(span, unknown_name_message(has_parentheses(phrase) ? "function" : "name", name, known));
 }
@@ -186,7 +151,8 @@ Expression ExpressionReader::quantity_call(const Phrase& phrase, const Quantity&
 
 std::string ExpressionReader::one_of(const Phrase& phrase, std::string_view kind,
                                      const std::vector<std::string>& names) const {
-    if (phrase.kind != PhraseKind::call) {
+    if (phrase.kind != PhraseKind::call ||
+        (has_parentheses(phrase) && phrase.parts.back().kind == PhraseKind::scoped)) {
         refuse(phrase.span, fmt::format("expected a {}: {}", kind, joined(names, ", ")));
     }
     std::string name = in_small_letters(name_of(phrase));
@@ -198,6 +164,7 @@ std::string ExpressionReader::one_of(const Phrase& phrase, std::string_view kind
 }
 
 Expression ExpressionReader::policy(const Phrase& phrase) const {
+    if (auto meaning = expanded(phrase, &ExpressionReader::policy)) return std::move(*meaning);
     std::string word = one_of(phrase, "policy", policy_names());
     if (word == "mix") return of_pairs(Operation::mix, phrase, "mix(18: 1/4, 19: 3/4)");
     if (word == "rank" || word == "blend") {
@@ -219,6 +186,7 @@ Expression ExpressionReader::policy(const Phrase& phrase) const {
 }
 
 Expression ExpressionReader::sample_rule(const Phrase& phrase) const {
+    if (auto meaning = expanded(phrase, &ExpressionReader::sample_rule)) return std::move(*meaning);
     std::vector<std::string> names;
     for (const SampleRule rule :
          {SampleRule::saa, SampleRule::optimal, SampleRule::levi, SampleRule::levi_uncapped}) {
@@ -233,6 +201,7 @@ Expression ExpressionReader::sample_rule(const Phrase& phrase) const {
 
 /// parse_distribution checks the parameters of a family, once they have values.
 Expression ExpressionReader::demand(const Phrase& phrase) const {
+    if (auto meaning = expanded(phrase, &ExpressionReader::demand)) return std::move(*meaning);
     std::string family = one_of(phrase, "demand", demand_names());
     if (family == "bernoulli") {
         require_arguments(phrase, 1, 1, "bernoulli(mu)");

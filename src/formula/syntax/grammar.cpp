@@ -2,15 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <array>
-#include <cctype>
 #include <tao/pegtl.hpp>
 #include <tao/pegtl/contrib/parse_tree.hpp>
 #include <utility>
 
 #include "base/strings.hpp"
+#include "formula/syntax/habits.hpp"
 #include "formula/syntax/tree.hpp"
-#include "numeric/numeral.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -22,6 +20,26 @@ using namespace tao::pegtl;
 template <PhraseKind Kind, class... Rules>
 struct Keep : seq<Rules...> {
     static constexpr PhraseKind kind = Kind;
+};
+
+/// Matches, without taking it, a parenthesis that holds a comma, as in "(0, 1]" but not in
+/// "(n - 1)..n". Trying one reading after the other would double the work at each depth.
+struct AtOpenInterval {
+    using rule_t = AtOpenInterval;
+    using subs_t = empty_list;
+
+    template <class Input>
+    static bool match(Input& input) {
+        const std::string_view rest(input.current(), input.end());
+        if (!rest.starts_with('(')) return false;
+        int depth = 0;
+        for (const char sign : rest) {
+            if (sign == '(' || sign == '[' || sign == '{') ++depth;
+            if (sign == ')' || sign == ']' || sign == '}') --depth;
+            if (depth == 0 || (depth == 1 && sign == ',')) break;
+        }
+        return depth == 1;
+    }
 };
 
 // clang-format off
@@ -45,11 +63,14 @@ struct Exponent : seq<one<'e', 'E'>, opt<one<'+', '-'>>, plus<digit>> {};
 struct Numeral : Keep<PhraseKind::number, Decimal, opt<Exponent>, Blanks, opt<Mark<'%'>>> {};
 
 struct Term;
+struct Variables;
 struct CloseGroup : Mark<')'> {};
 struct CloseCall : Mark<')'> {};
 struct Argument : Keep<PhraseKind::pair, Term, opt_must<Mark<':'>, Term>> {};
 struct ArgumentList : Keep<PhraseKind::arguments, Mark<'('>, sor<Mark<')'>, must<list_must<Argument, Mark<','>>, CloseCall>>> {};
-struct Call : Keep<PhraseKind::call, Name, opt<ArgumentList>> {};
+struct CloseScoped : Mark<')'> {};
+struct Scoped : Keep<PhraseKind::scoped, Mark<'('>, Variables, must<Term, CloseScoped>> {};
+struct Call : Keep<PhraseKind::call, Name, opt<sor<Scoped, ArgumentList>>> {};
 struct Group : Keep<PhraseKind::group, Mark<'('>, must<Term, CloseGroup>> {};
 struct Operand : sor<Numeral, Call, Group> {};
 
@@ -65,10 +86,10 @@ struct Term : Chain<Conjunction, Symbol<Or>> {};
 
 struct CloseList : Mark<'}'> {};
 struct Comma : Mark<','> {};
-struct CloseInterval : Mark<']'> {};
+struct CloseInterval : sor<Mark<']'>, Mark<')'>> {};
 struct Dots : Mark<'.', '.'> {};
 struct List : Keep<PhraseKind::list, Mark<'{'>, must<list_must<Sum, Mark<','>>, CloseList>> {};
-struct RealInterval : Keep<PhraseKind::interval, Mark<'['>, must<Sum, Comma, Sum, CloseInterval>> {};
+struct RealInterval : Keep<PhraseKind::interval, sor<Mark<'['>, seq<AtOpenInterval, Mark<'('>>>, must<Sum, Comma, Sum, CloseInterval>> {};
 struct Range : Keep<PhraseKind::range, Sum, must<Dots>, opt<Sum>> {};
 struct Domain : sor<List, RealInterval, Range> {};
 struct Variable : Keep<PhraseKind::binding, Name, must<In>, Blanks, must<Domain>> {};
@@ -78,14 +99,28 @@ struct Variables : if_must<For, Blanks, Variable, star_must<Mark<','>, Variable>
 struct QuotedName : seq<one<'"'>, Keep<PhraseKind::name, plus<not_one<'"', '\n'>>>, Mark<'"'>> {};
 struct Title : seq<sor<Name, QuotedName>, one<'='>, not_at<one<'='>>, Blanks> {};
 struct TitledTerm : Keep<PhraseKind::column, opt<Title>, must<Term>> {};
-struct Whole : seq<Blanks, opt<Variables>, list<TitledTerm, Mark<','>>, must<eof>> {};
+
+// `let` is a word of the language only before a name, so it can still name a variable or a column.
+struct Let : seq<keyword<'l', 'e', 't'>, Blanks, at<Name>> {};
+struct Parameter : Name {};
+struct CloseParameters : Mark<')'> {};
+struct Equals : seq<one<'='>, not_at<one<'='>>, Blanks> {};
+struct Semicolon : Mark<';'> {};
+struct Definition : Keep<PhraseKind::definition, must<Parameter>, opt_must<Mark<'('>, list_must<Parameter, Mark<','>>, CloseParameters>, must<Equals, Term>> {};
+struct LoneDefinition : seq<Blanks, opt<Let>, Definition, opt<Semicolon>, must<eof>> {};
+struct Whole : seq<Blanks, star<Let, Definition, must<Semicolon>>, opt<Variables>, list<TitledTerm, Mark<','>>, must<eof>> {};
 
 template <class Rule> constexpr std::string_view expected = "a number, a name or (";
 template <> constexpr std::string_view expected<CloseGroup> = "an operator or )";
 template <> constexpr std::string_view expected<CloseCall> = "an operator, a comma or )";
 template <> constexpr std::string_view expected<CloseList> = "a comma or }";
 template <> constexpr std::string_view expected<Comma> = "a comma between the ends of the interval";
-template <> constexpr std::string_view expected<CloseInterval> = "]";
+template <> constexpr std::string_view expected<CloseInterval> = "] or )";
+template <> constexpr std::string_view expected<CloseScoped> = "an operator or )";
+template <> constexpr std::string_view expected<Parameter> = "a name";
+template <> constexpr std::string_view expected<CloseParameters> = "a comma or )";
+template <> constexpr std::string_view expected<Equals> = "=, as in let f(a) = 2 * a;";
+template <> constexpr std::string_view expected<Semicolon> = "an operator, or a semicolon after the definition";
 template <> constexpr std::string_view expected<Dots> = ".. (a scope is {0.7, 0.9}, 2..50, 1000.. or [0.6, 0.95])";
 template <> constexpr std::string_view expected<Domain> = "a scope: {0.7, 0.9}, 2..50, 1000.. or [0.6, 0.95]";
 template <> constexpr std::string_view expected<Variable> = "the name of a variable";
@@ -93,27 +128,6 @@ template <> constexpr std::string_view expected<In> = "`in`";
 template <> constexpr std::string_view expected<Colon> = "a colon after the scope";
 template <> constexpr std::string_view expected<eof> = "an operator or the end of the formula";
 // clang-format on
-
-/// What to write instead of the habits of other languages.
-std::string_view hint_for(std::string_view before, std::string_view rest) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> hints{
-        {{"=", "; write == to compare"},
-         {".", "; a range has two dots, and a number one point"},
-         {"&", "; write `and`"},
-         {"|", "; write `or`, or abs(x)"},
-         {"!", "; write `not`"},
-         {"\\", "; a formula is plain text, without backslashes"},
-         {"≤", "; write <="},
-         {"≥", "; write >="}}};
-    for (const auto& [start, hint] : hints) {
-        if (rest.starts_with(start)) return hint;
-    }
-    const bool is_product =
-        !before.empty() && is_digit(before.back()) && !rest.empty() &&
-        (rest.front() == '(' || std::islower(static_cast<unsigned char>(rest.front())) != 0);
-    if (is_product) return "; write * to multiply";
-    return before.ends_with('*') && rest.starts_with('*') ? "; write ^ for a power" : "";
-}
 
 template <class Rule>
 struct Control : normal<Rule> {
@@ -124,9 +138,10 @@ struct Control : normal<Rule> {
         if (std::is_same_v<Rule, CloseCall> && text.substr(place).starts_with('=')) {
             throw MarkedError(text, {place, place}, "arguments go in order, without their names");
         }
-        throw MarkedError(text, {place, place},
-                          fmt::format("expected {}{}", expected<Rule>,
-                                      hint_for(text.substr(0, place), text.substr(place))));
+        const std::string_view advice = advice_on_syntax(text.substr(0, place), text.substr(place));
+        throw MarkedError(
+            text, {place, place},
+            fmt::format("expected {}{}{}", expected<Rule>, advice.empty() ? "" : "; ", advice));
     }
 };
 
@@ -167,9 +182,24 @@ void require_within_limits(std::string_view text) {
     }
     std::size_t depth = 0;
     for (std::size_t place = 0; place < text.size(); ++place) {
-        if (text[place] == ')' && depth > 0) --depth;
-        if (text[place] == '(' && ++depth > max_formula_depth) refuse_depth(text, {place, place});
+        const char sign = text[place];
+        if ((sign == ')' || sign == ']') && depth > 0) --depth;
+        if ((sign == '(' || sign == '[') && ++depth > max_formula_depth) {
+            refuse_depth(text, {place, place});
+        }
     }
+}
+
+template <class Rule>
+Phrase read_by_rule(std::string_view text) {
+    require_within_limits(text);
+    tao::pegtl::memory_input input(text.data(), text.size(), "");
+    // The grammar matches or throws.
+    const auto root = tao::pegtl::parse_tree::parse<Rule, grammar::Node, grammar::IsKept,
+                                                    tao::pegtl::nothing, grammar::Control>(input);
+    Phrase formula{PhraseKind::formula, {0, text.size()}, text, {}};
+    for (const auto& child : root->children) formula.parts.push_back(phrase_of(*child));
+    return formula;
 }
 
 }  // namespace
@@ -181,14 +211,11 @@ void refuse_depth(std::string_view text, TextSpan span) {
 }
 
 Phrase read_phrases(std::string_view text) {
-    require_within_limits(text);
-    tao::pegtl::memory_input input(text.data(), text.size(), "");
-    // The grammar matches or throws.
-    const auto root = tao::pegtl::parse_tree::parse<grammar::Whole, grammar::Node, grammar::IsKept,
-                                                    tao::pegtl::nothing, grammar::Control>(input);
-    Phrase formula{PhraseKind::formula, {0, text.size()}, text, {}};
-    for (const auto& child : root->children) formula.parts.push_back(phrase_of(*child));
-    return formula;
+    return read_by_rule<grammar::Whole>(text);
+}
+
+Phrase read_definition(std::string_view text) {
+    return std::move(read_by_rule<grammar::LoneDefinition>(text).parts.front());
 }
 
 }  // namespace fractile::internal

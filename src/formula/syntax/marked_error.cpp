@@ -45,4 +45,6 @@ std::string marked_lines(std::string_view text, TextSpan span) {
 MarkedError::MarkedError(std::string_view text, TextSpan span, std::string_view cause)
     : InputError(fmt::format("{}\n{}", cause, marked_lines(text, span))) {}
 
+MarkedError::MarkedError(const std::string& cause) : InputError(cause) {}
+
 }  // namespace fractile::internal

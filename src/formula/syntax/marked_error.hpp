@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 #include "base/errors.hpp"
@@ -18,6 +19,8 @@ struct TextSpan {
 class MarkedError : public InputError {
 public:
     MarkedError(std::string_view text, TextSpan span, std::string_view cause);
+    /// The cause alone, for a formula that nobody typed.
+    explicit MarkedError(const std::string& cause);
 };
 
 }  // namespace fractile::internal

@@ -48,12 +48,14 @@ void ExpressionReader::refuse(TextSpan span, std::string_view cause) const {
 }
 
 Expression ExpressionReader::any(const Phrase& phrase) const {
+    return within_limits(phrase, &ExpressionReader::by_kind);
+}
+
+Expression ExpressionReader::by_kind(const Phrase& phrase) const {
     switch (phrase.kind) {
         case PhraseKind::number:
             try {
-                return {.operation = Operation::number,
-                        .span = phrase.span,
-                        .number = parse_number(phrase.text)};
+                return number_expression(parse_number(phrase.text), phrase.span);
             } catch (const InputError& error) {
                 refuse(phrase.span, error.what());
             }
@@ -95,11 +97,7 @@ Expression ExpressionReader::statement(const Phrase& phrase) const {
 
 Expression ExpressionReader::combined(Operation operation, TextSpan span,
                                       std::vector<Expression> operands) const {
-    Expression result{operation, span, std::move(operands)};
-    for (const Expression& operand : result.operands) {
-        result.uses |= operand.uses;
-        result.height = std::max(result.height, operand.height + 1);
-    }
+    Expression result = combined_expression(operation, span, std::move(operands));
     if (result.height > max_tree_height) refuse_depth(formula_.text, span);
     return result;
 }

@@ -41,7 +41,9 @@ void collect_tokens(std::string_view text, const Phrase& phrase, bool is_in_list
                           phrase.span, is_in_list});
     }
     if (kind == PhraseKind::list) is_in_list = true;
-    if (kind == PhraseKind::group || kind == PhraseKind::arguments) is_in_list = false;
+    if (kind == PhraseKind::group || kind == PhraseKind::arguments || kind == PhraseKind::scoped) {
+        is_in_list = false;
+    }
     for (const Phrase& part : phrase.parts) collect_tokens(text, part, is_in_list, tokens);
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/strings.hpp"
 #include "formula/syntax/slips.hpp"
@@ -72,13 +73,9 @@ void check_parts(const Formula& formula, const Expression& part, FormulaWarnings
 
 /// A statement that leaves a variable out says the same for all its values.
 void check_variables_used(const Formula& formula, FormulaWarnings& warnings) {
-    const Expression& body = formula.columns.front().value;
-    if (formula.columns.size() > 1 || !body.is_statement()) return;
-    std::bitset<max_formula_variables> used = body.uses;
-    for (const Binding& binding : formula.scope) {
-        for (const Expression& item : binding.items) used |= item.uses;
-    }
-    for (std::size_t i = 0; i < formula.scope.size(); ++i) {
+    if (formula.columns.size() > 1 || !formula.body().is_statement()) return;
+    const Variables used = formula.body().uses | formula.used_by_scope();
+    for (std::size_t i = formula.given; i < formula.scope.size(); ++i) {
         if (used[i]) continue;
         warnings.push_back(
             fmt::format("the statement does not use the variable {}; use it or drop it",
@@ -94,14 +91,11 @@ void check_target(const Formula& formula, const Expression& target, FormulaWarni
         }
     } else if (target.operation == Operation::number) {
         const auto warning = target_warning(formula.text_of(target.span), target.number);
-        if (warning && std::ranges::count(warnings, *warning) == 0) warnings.push_back(*warning);
+        if (warning) warnings.push_back(*warning);
     }
 }
 
-}  // namespace
-
-std::vector<std::string> formula_warnings(const Formula& formula) {
-    FormulaWarnings warnings;
+void check_formula(const Formula& formula, FormulaWarnings& warnings) {
     for (const Binding& binding : formula.scope) {
         check_range_ends(formula, binding, warnings);
         if (binding.kind == DomainKind::list) {
@@ -119,6 +113,15 @@ std::vector<std::string> formula_warnings(const Formula& formula) {
             check_target(formula, *target, warnings);
         }
     }
+}
+
+}  // namespace
+
+std::vector<std::string> formula_warnings(const Formula& formula) {
+    FormulaWarnings warnings = formula.warnings;
+    formula.for_each_formula([&](const Formula& part) { check_formula(part, warnings); });
+    std::set<std::string> seen;
+    std::erase_if(warnings, [&](const std::string& one) { return !seen.insert(one).second; });
     return warnings;
 }
 

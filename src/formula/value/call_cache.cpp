@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include <mutex>
 #include "formula/value/call_identity.hpp"
 
 namespace fractile::internal {
@@ -48,22 +49,9 @@ private:
     std::optional<NormalForm> form_;
 };
 
-std::shared_ptr<CallCache::Solution> CallCache::find_or_add(const Quantity& quantity,
-                                                            const Arguments& at) {
-    constexpr std::size_t generation_size = 4096;
-    std::string key = call_text(quantity, at);
-    const std::scoped_lock lock(mutex_);
-    if (const auto known = recent_.find(key); known != recent_.end()) return known->second;
-    const auto old = older_.find(key);
-    std::shared_ptr<Solution> solution =
-        old != older_.end() ? old->second : std::make_shared<Solution>(quantity, at);
-    if (recent_.size() == generation_size) older_ = std::exchange(recent_, {});
-    recent_.emplace(std::move(key), solution);
-    return solution;
-}
-
 Scalar CallCache::value(const Quantity& quantity, const Arguments& at) {
-    const std::shared_ptr<Solution> solution = find_or_add(quantity, at);
+    const std::shared_ptr<Solution> solution = solutions_.find_or_make(
+        call_text(quantity, at), [&] { return std::make_shared<Solution>(quantity, at); });
     const Value& found = solution->value();
     if (const auto* count = std::get_if<std::int64_t>(&found)) return Scalar(Rational(*count));
     return Scalar(Scalar::Recipe{[solution](Digits digits) { return solution->enclose(digits); },

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
-#include <string>
-#include <unordered_map>
 
+#include "base/recent_values.hpp"
 #include "formula/value/scalar.hpp"
 #include "quantity/quantity.hpp"
 
@@ -20,14 +18,9 @@ public:
 
 private:
     class Solution;
-    using Generation = std::unordered_map<std::string, std::shared_ptr<Solution>>;
 
-    std::shared_ptr<Solution> find_or_add(const Quantity& quantity, const Arguments& at);
-
-    std::mutex mutex_;
-    /// When `recent_` is full it replaces `older_`.
-    Generation recent_;
-    Generation older_;
+    static constexpr std::size_t remembered_calls = 4096;
+    RecentValues<std::shared_ptr<Solution>> solutions_{remembered_calls};
 };
 
 }  // namespace fractile::internal

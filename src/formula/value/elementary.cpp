@@ -6,22 +6,10 @@
 #include <stdexcept>
 
 #include "base/strings.hpp"
-#include "model/binomial.hpp"
-#include "numeric/normal.hpp"
+#include "formula/value/probability.hpp"
 
 namespace fractile::internal {
 namespace {
-
-/// A power or an exponential past e^this is refused. It is just above 10^(10^8).
-constexpr long largest_logarithm = 230'258'510;
-
-Scalar whole_scalar(const Integer& value) {
-    return Scalar(Rational(value));
-}
-
-bool is_fraction(const Scalar& x, int value) {
-    return x.fraction() != nullptr && *x.fraction() == value;
-}
 
 /// A function of which the algebra knows only that equal arguments give equal values.
 Scalar opaque_function(std::string_view name, Interval (*function)(const Interval&),
@@ -46,12 +34,6 @@ Scalar scalar_sqrt(const Scalar& x) {
     }
     return Scalar(Scalar::Recipe{[=](Digits digits) { return sqrt(x.bound(digits)); },
                                  [=] { return x.form().square_root(); }, x.most_digits()});
-}
-
-void require_moderate(const Scalar& logarithm) {
-    if (std::is_gt(compare(logarithm, whole_scalar(largest_logarithm)))) {
-        throw InputError("a number is past the limit of 10^(10^8)");
-    }
 }
 
 Scalar scalar_exp(const Scalar& x) {
@@ -136,49 +118,14 @@ Scalar extreme_of(const std::vector<Scalar>& operands, std::size_t first, std::s
     return which == Operation::max ? scalar_max(x, y) : -scalar_max(-x, -y);
 }
 
-/// As 1/2 + an odd function, so that the algebra knows Phi(-x) = 1 - Phi(x).
-Scalar scalar_normal_cdf(const Scalar& x) {
-    if (is_fraction(x, 0)) return Scalar(fraction(1, 2));
-    const auto form = [x] {
-        const std::string text = x.form().text();
-        const std::string mirrored = (-x).form().text();
-        if (text == mirrored) return NormalForm(fraction(1, 2));
-        const NormalForm atom = NormalForm::atom("normal_cdf(" + std::min(text, mirrored) + ")");
-        return text < mirrored ? atom : NormalForm(1) - atom;
-    };
-    const Digits most{std::min(x.most_digits().value, most_compared_digits.value)};
-    return Scalar(
-        Scalar::Recipe{[x](Digits digits) { return normal_cdf(x.bound(digits)); }, form, most});
-}
-
-/// P(Binomial(n, a) >= r).
-Scalar scalar_binomial_tail(const Scalar& trials, const Scalar& least, const Scalar& a) {
-    const SampleSize n{required_count(trials, "n of binomial_tail", 0)};
-    const Rank r{required_count(least, "r of binomial_tail", -max_sample_size.value)};
-    const int above_zero = proved_sign(a, "a probability");
-    const int below_one = proved_sign(whole_scalar(1) - a, "1 minus a probability");
-    if (above_zero < 0 || below_one < 0) throw InputError("a probability must be from 0 to 1");
-    if (r.value <= 0 || r.value > n.value) return whole_scalar(r.value <= 0 ? 1 : 0);
-    if (above_zero == 0 || below_one == 0) return whole_scalar(above_zero);
-
-    const auto bound = [=](Digits digits) {
-        const Interval unit(0, 1, bits_for(digits));
-        return binomial_tail(n, r, intersection(a.bound(digits), unit).value());
-    };
-    const auto form = [=] {
-        constexpr std::int64_t longest_exact_tail = 1 << 17;  // bits
-        const NormalForm point = a.form();
-        const std::optional<Rational> value = point.rational();
-        if (value && binary_digits(denominator(*value)) * n.value <= longest_exact_tail) {
-            return NormalForm(exact_binomial_tail(n, r, *value));
-        }
-        return NormalForm::atom(fmt::format("tail({},{},{})", n.value, r.value, point.text()));
-    };
-    const Digits most{std::min(a.most_digits().value, most_compared_digits.value)};
-    return Scalar(Scalar::Recipe{bound, form, most});
-}
-
 }  // namespace
+
+void require_moderate(const Scalar& logarithm) {
+    constexpr long largest_logarithm = 230'258'510;  // Just above that of 10^(10^8).
+    if (std::is_gt(compare(logarithm, whole_scalar(largest_logarithm)))) {
+        throw InputError("a number is past the limit of 10^(10^8)");
+    }
+}
 
 Integer proved_floor(const Scalar& x) {
     if (x.fraction() != nullptr) return floor_of(*x.fraction());
@@ -254,6 +201,12 @@ Scalar apply_elementary(Operation operation, const std::vector<Scalar>& operands
             return whole_scalar(-proved_floor(-x));
         case Operation::normal_cdf:
             return scalar_normal_cdf(x);
+        case Operation::normal_quantile:
+            return scalar_normal_quantile(x);
+        case Operation::poisson_tail:
+            return scalar_poisson_tail(x, operands[1]);
+        case Operation::choose:
+            return scalar_choose(x, operands[1]);
         case Operation::binomial_tail:
             return scalar_binomial_tail(x, operands[1], operands[2]);
         default:

@@ -12,6 +12,9 @@ namespace fractile::internal {
 /// is undefined or too large, and Undecided where it is not proved to be defined.
 Scalar apply_elementary(Operation operation, const std::vector<Scalar>& operands);
 
+/// Throws InputError if the number with this logarithm is too large to work with.
+void require_moderate(const Scalar& logarithm);
+
 /// Throws Undecided if x may be whole, and is not proved to be.
 Integer proved_floor(const Scalar& x);
 

@@ -3,10 +3,13 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "formula/scoped/scoped.hpp"
 #include "formula/value/elementary.hpp"
 
 namespace fractile::internal {
 namespace {
+
+constexpr std::size_t remembered_parts = 128;
 
 Truth truth_of_order(Operation comparison, std::partial_ordering order) {
     if (order == std::partial_ordering::unordered) return Truth::unknown;
@@ -31,6 +34,7 @@ void require_defined(const Evaluator& evaluator, const Expression& expression,
         static_cast<void>(evaluator.number(expression, values));
         return;
     }
+    if (expression.inner) static_cast<void>(evaluator.truth(expression, values));
     for (const Expression& operand : expression.operands) {
         require_defined(evaluator, operand, values);
     }
@@ -38,14 +42,54 @@ void require_defined(const Evaluator& evaluator, const Expression& expression,
 
 }  // namespace
 
+Assignment fixed_values_of(const Cells& cells) {
+    Assignment values;
+    values.reserve(cells.size() + 1);
+    for (const Range& cell : cells) values.push_back(cell.is_point() ? cell.low() : Rational(0));
+    return values;
+}
+
 Evaluator::Evaluator(Formula formula)
-    : formula_(std::make_shared<const Formula>(std::move(formula))) {}
+    : Evaluator(std::make_shared<const Formula>(std::move(formula)), {},
+                std::make_shared<CallCache>()) {}
+
+Evaluator::Evaluator(std::shared_ptr<const Formula> formula, Given given,
+                     std::shared_ptr<CallCache> cache)
+    : formula_(std::move(formula)),
+      given_(std::move(given)),
+      cache_(std::move(cache)),
+      parts_(std::make_shared<RecentValues<Scalar>>(remembered_parts)) {}
+
+Evaluator Evaluator::inside(const Expression& part, const Assignment& values) const {
+    Cells cells;
+    for (const Rational& value : values) cells.push_back(Range::point(value));
+    return inside(part, cells, {});
+}
+
+Evaluator Evaluator::inside(const Expression& part, const Cells& cells, Variables whole) const {
+    Given given{.whole = whole & part.uses, .used = part.uses};
+    for (std::size_t i = 0; i < part.inner->given; ++i) {
+        given.cells.push_back(part.uses[i] ? cells.at(i) : Range::point(0));
+    }
+    return {part.inner, std::move(given), cache_};
+}
+
+Scalar Evaluator::scoped(const Expression& part, const Assignment& values) const {
+    std::string identity = part.word;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (part.uses[i]) identity += ' ' + fraction_text(values[i]);
+    }
+    return parts_->find_or_make(identity, [&] {
+        return scoped_number({part.operation, part.span, inside(part, values), identity});
+    });
+}
 
 Scalar Evaluator::number(const Expression& expression, const Assignment& values) const {
     check_deadline();
     if (expression.operation == Operation::number) return Scalar(expression.number);
     if (expression.operation == Operation::variable) return Scalar(values.at(expression.variable));
     return marked(expression.span, values, [&] {
+        if (expression.inner) return scoped(expression, values);
         if (expression.operation == Operation::quantity) {
             return solve(*expression.quantity, arguments(expression, values));
         }
@@ -59,6 +103,11 @@ Scalar Evaluator::number(const Expression& expression, const Assignment& values)
 }
 
 Truth Evaluator::truth(const Expression& statement, const Assignment& values) const {
+    if (statement.inner) {
+        const ScopedPart part{statement.operation, statement.span, inside(statement, values)};
+        return truth_of(
+            marked(statement.span, values, [&] { return scoped_statement(part).is_true; }));
+    }
     const Expression& left = statement.operands.front();
     const Expression& right = statement.operands.back();
     if (statement.is_comparison()) {
@@ -86,9 +135,15 @@ std::string Evaluator::assignment_text(const Assignment& values) const {
     std::vector<std::string> parts;
     parts.reserve(values.size());
     for (std::size_t i = 0; i < values.size(); ++i) {
-        parts.push_back(formula_->scope[i].name + " = " + fraction_text(values[i]));
+        if (matters(i)) parts.push_back(formula_->scope[i].name + " = " + fraction_text(values[i]));
     }
     return joined(parts, ", ");
+}
+
+void Evaluator::refuse(TextSpan span, const Assignment& values, const std::string& cause) const {
+    if (formula_->text.empty()) throw MarkedError(cause);
+    const std::string place = assignment_text(values);
+    throw MarkedError(formula_->text, span, place.empty() ? cause : cause + ", at " + place);
 }
 
 }  // namespace fractile::internal

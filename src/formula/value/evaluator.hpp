@@ -8,11 +8,27 @@
 #include "formula/syntax/tree.hpp"
 #include "formula/value/call_cache.hpp"
 #include "formula/value/scalar.hpp"
+#include "numeric/range.hpp"
 
 namespace fractile::internal {
 
 /// The values of the first variables of a scope, at least as far as an expression uses them.
 using Assignment = std::vector<Rational>;
+
+/// A range for each variable of the scope, in order.
+using Cells = std::vector<Range>;
+
+/// What an inner formula knows of the variables around it.
+struct Given {
+    /// One that it does not use is 0.
+    Cells cells = {};
+    /// These take only the whole numbers of their cells.
+    Variables whole = {};
+    Variables used = {};
+};
+
+/// The number in each cell that is a point, and 0 for any other.
+Assignment fixed_values_of(const Cells& cells);
 
 /// Threads may share one, and its copies share the formula and what has been solved.
 ///
@@ -23,7 +39,19 @@ class Evaluator {
 public:
     explicit Evaluator(Formula formula);
 
+    /// For the inner formula of a part with a scope, at values or over cells of the variables.
+    [[nodiscard]] Evaluator inside(const Expression& part, const Assignment& values) const;
+    [[nodiscard]] Evaluator inside(const Expression& part, const Cells& cells,
+                                   Variables whole) const;
+
     [[nodiscard]] const Formula& formula() const { return *formula_; }
+    [[nodiscard]] const Given& given() const { return given_; }
+    /// The values of the given variables. A wide one has a value that nothing may read.
+    [[nodiscard]] Assignment given_values() const { return fixed_values_of(given_.cells); }
+    /// False for a given variable that is not used, which messages leave out.
+    [[nodiscard]] bool matters(std::size_t variable) const {
+        return variable >= formula_->given || given_.used[variable];
+    }
 
     [[nodiscard]] Scalar number(const Expression& expression, const Assignment& values) const;
     /// Unknown for a tie that is not recognised.
@@ -55,14 +83,25 @@ public:
         } catch (const MarkedError&) {
             throw;
         } catch (const InputError& error) {
-            const std::string place = values.empty() ? "" : ", at " + assignment_text(values);
-            throw MarkedError(formula_->text, span, error.what() + place);
+            refuse(span, values, error.what());
         }
     }
 
+    /// Throws the error that `marked` describes.
+    [[noreturn]] void refuse(TextSpan span, const Assignment& values,
+                             const std::string& cause) const;
+
 private:
+    Evaluator(std::shared_ptr<const Formula> formula, Given given,
+              std::shared_ptr<CallCache> cache);
+
+    [[nodiscard]] Scalar scoped(const Expression& part, const Assignment& values) const;
+
     std::shared_ptr<const Formula> formula_;
-    std::shared_ptr<CallCache> cache_ = std::make_shared<CallCache>();
+    Given given_;
+    std::shared_ptr<CallCache> cache_;
+    /// The values of its parts with a scope. They hold inner evaluators, which have their own.
+    std::shared_ptr<RecentValues<Scalar>> parts_;
 };
 
 }  // namespace fractile::internal

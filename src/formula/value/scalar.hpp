@@ -48,6 +48,15 @@ private:
     std::variant<Rational, std::shared_ptr<const Recipe>> value_;
 };
 
+inline Scalar whole_scalar(const Integer& value) {
+    return Scalar(Rational(value));
+}
+
+/// Whether x is at hand as that number.
+inline bool is_fraction(const Scalar& x, const Rational& value) {
+    return x.fraction() != nullptr && *x.fraction() == value;
+}
+
 /// The proved order, or `unordered`.
 std::partial_ordering compare(const Scalar& x, const Scalar& y);
 

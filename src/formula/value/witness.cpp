@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
+#include "formula/scoped/scoped.hpp"
 #include "numeric/decimal.hpp"
 
 namespace fractile::internal {
@@ -55,6 +56,12 @@ void collect_reasons(const Evaluator& evaluator, const Expression& statement,
         reasons.push_back(comparison_text(evaluator, statement, values));
         return;
     }
+    if (statement.inner) {
+        const ScopedPart part{statement.operation, statement.span,
+                              evaluator.inside(statement, values)};
+        reasons.push_back(scoped_statement(part).reason);
+        return;
+    }
     const Truth whole = evaluator.truth(statement, values);
     for (const Expression& operand : statement.operands) {
         if (statement.operation == Operation::negation ||
@@ -75,7 +82,8 @@ std::string witness_text(const Evaluator& evaluator, const Expression& statement
         const Undecided& reason) {  // The verdict stands, even if its figures are out of reach.
         reasons.emplace_back(reason.what());
     }
-    return evaluator.assignment_text(values) + (values.empty() ? "" : ": ") + joined(reasons, "; ");
+    const std::string place = evaluator.assignment_text(values);
+    return place + (place.empty() ? "" : ": ") + joined(reasons, "; ");
 }
 
 std::string undecided_text(const Evaluator& evaluator, const Expression& statement,

@@ -12,6 +12,7 @@ namespace {
 std::string_view mark_form(MarkKind kind) {
     if (kind == MarkKind::number) return "\\certified[RELATION]{FORMULA}{NUMBER}";
     if (kind == MarkKind::table) return "\\certifiedtable[digits=N]{FORMULA}{FILE}";
+    if (kind == MarkKind::definition) return "\\certifieddefine{NAME(a) = X}";
     return "\\certifiedclaim{FORMULA}";
 }
 
@@ -101,6 +102,7 @@ std::optional<MarkKind> latex_mark_kind(std::string_view command) {
     if (command == "\\certified") return MarkKind::number;
     if (command == "\\certifiedclaim") return MarkKind::statement;
     if (command == "\\certifiedtable") return MarkKind::table;
+    if (command == "\\certifieddefine") return MarkKind::definition;
     return std::nullopt;
 }
 
@@ -108,7 +110,7 @@ Mark read_latex_mark(const SourceFile& file, std::string_view command, TexCursor
     Mark mark{latex_mark_kind(command).value_or(MarkKind::number), &file,
               cursor.offset_of(command)};
     const std::size_t start = cursor.at;
-    if (mark.kind != MarkKind::statement) {
+    if (mark.kind == MarkKind::number || mark.kind == MarkKind::table) {
         mark.option = without_tex_escapes(cursor.option().value_or(""));
     }
     mark.formula = without_tex_escapes(required_argument(cursor, mark.kind));
@@ -137,7 +139,8 @@ void require_no_disguised_mark(std::string_view command, TexCursor cursor) {
                              !latex_mark_kind(command) && is_formula_next(cursor);
     if (!is_built && !is_misspelt) return;
     throw InputError(
-        fmt::format(R"({} is no mark; write \certified, \certifiedclaim or \certifiedtable)",
+        fmt::format(R"({} is no mark; write \certified, \certifiedclaim, \certifiedtable or )"
+                    R"(\certifieddefine)",
                     in_quotes(is_built ? "\\csname certified..." : command)));
 }
 

@@ -6,7 +6,7 @@
 
 namespace fractile::internal {
 
-/// For \certified, \certifiedclaim and \certifiedtable.
+/// For \certified, \certifiedclaim, \certifiedtable and \certifieddefine.
 std::optional<MarkKind> latex_mark_kind(std::string_view command);
 
 /// The cursor stands just after `command`, which is a part of the file's text, and moves past the

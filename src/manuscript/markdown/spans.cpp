@@ -10,6 +10,7 @@
 #include "base/errors.hpp"
 #include "base/letter_case.hpp"
 #include "base/strings.hpp"
+#include "formula/syntax/shared_definitions.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -146,7 +147,9 @@ std::optional<Mark> read_span_mark(const SourceFile& file, std::size_t offset,
     const auto attributes = read_span_attributes(text.substr(brace, longest_mark));
     if (!attributes) return std::nullopt;
     const std::string_view number = text.substr(1, brace - 2);
-    return Mark{.kind = trimmed(number).empty() ? MarkKind::statement : MarkKind::number,
+    const MarkKind unprinted =
+        is_lone_definition(attributes->formula) ? MarkKind::definition : MarkKind::statement;
+    return Mark{.kind = trimmed(number).empty() ? unprinted : MarkKind::number,
                 .file = &file,
                 .offset = offset,
                 .formula = attributes->formula,

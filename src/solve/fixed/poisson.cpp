@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/errors.hpp"
+#include "model/poisson.hpp"
 #include "solve/fixed/knots.hpp"
 
 namespace fractile::internal {
@@ -43,7 +44,7 @@ struct PoissonPoint {
 /// The masses rise up to the mode, so those below a value j add up to at most j times its own.
 PoissonPoint poisson_mode(const Rational& exact_mean, const Interval& mean) {
     const std::int64_t mode = to_int64(floor_of(exact_mean));
-    const Interval peak = exp(mode * log(mean) - mean - log_factorial(mode, mean.bits()));
+    const Interval peak = poisson_term(mean, mode);
     const Interval negligible = ldexp(peak, -mean.bits().value);
     Interval mass = peak;
     Interval below = peak;
