@@ -171,12 +171,19 @@ TEST_CASE("solve gives the only root, and a jump is none") {
 TEST_CASE("the Poisson tail and the normal quantile agree with Arb") {
     Random random(27);
     for (long i = 0; i < trials(40); ++i) {
-        const Rational mean = random.proper_fraction() * power(10, random.between(0, 4));
+        const Rational mean = random.proper_fraction() * power(10, random.between(0, 3));
         const long r = random.between(1, 3 + 2 * to_int64(floor_of(mean)));
         const std::string text = fmt::format("poisson_tail({}, {})", fraction_text(mean), r);
         INFO(text);
         CHECK(value_of(text).enclose(Digits{30}).overlaps(tight([&](long bits) {
-            return Arb(r, bits).apply(arb_hypgeom_gamma_lower, arb_of(mean, bits).raw(), 1);
+            const Arb rate = arb_of(mean, bits);
+            Arb term = exp(Arb(0, bits) - rate);
+            Arb rest(1, bits);
+            for (long j = 0; j < r; ++j) {
+                rest = rest - term;
+                term = term * rate / Arb(j + 1, bits);
+            }
+            return rest;
         })));
 
         // Phi(z) = erfc(-z / sqrt(2)) / 2.

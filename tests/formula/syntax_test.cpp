@@ -56,7 +56,7 @@ TEST_CASE("bad syntax is refused with the cause") {
                     {"for n in 1..3: n = 2", "write =="},
                     {"for n 1..3: n > 0", "`in`"},
                     {"for n in 1..3 n > 0", "colon"},
-                    {"for q in (0.1, 0.2): q > 0", "expected"},
+                    {"for q in (0.1, 0.2: q > 0", "expected ] or )"},
                     {"for q in 0.9: q > 0", "a scope is"},
                     {"for n in 1..n: n > 0", "unknown variable 'n'"},
                     {"for n in 1..2, n in 1..2: n > 0", "used twice"},

@@ -55,7 +55,8 @@ struct In : keyword<'i', 'n'> {};
 struct And : keyword<'a', 'n', 'd'> {};
 struct Or : keyword<'o', 'r'> {};
 struct Not : keyword<'n', 'o', 't'> {};
-struct Name : seq<not_at<sor<For, In, And, Or, Not>>, Keep<PhraseKind::name, identifier>, Blanks> {};
+struct NoKeyword : not_at<sor<For, In, And, Or, Not>> {};
+struct Name : seq<NoKeyword, Keep<PhraseKind::name, identifier>, Blanks> {};
 
 struct Point : seq<one<'.'>, not_at<one<'.'>>> {};
 struct Decimal : sor<seq<plus<digit>, opt<Point, star<digit>>>, seq<Point, plus<digit>>> {};
@@ -101,7 +102,7 @@ struct Title : seq<sor<Name, QuotedName>, one<'='>, not_at<one<'='>>, Blanks> {}
 struct TitledTerm : Keep<PhraseKind::column, opt<Title>, must<Term>> {};
 
 // `let` is a word of the language only before a name, so it can still name a variable or a column.
-struct Let : seq<keyword<'l', 'e', 't'>, Blanks, at<Name>> {};
+struct Let : seq<keyword<'l', 'e', 't'>, Blanks, NoKeyword, at<identifier>> {};
 struct Parameter : Name {};
 struct CloseParameters : Mark<')'> {};
 struct Equals : seq<one<'='>, not_at<one<'='>>, Blanks> {};
