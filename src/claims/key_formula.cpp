@@ -41,13 +41,23 @@ Expression policy_named(std::string word) {
     return {.operation = Operation::named_policy, .span = untyped, .word = std::move(word)};
 }
 
-Expression demand_literal(const Distribution& demand) {
-    const DemandFamily& family = family_of(demand);
-    Expression call =
-        combined_expression(family.takes_pairs() ? Operation::demand_atoms : Operation::demand,
-                            untyped, literals(parameters_of(demand)));
-    call.word = family.name;
-    return call;
+Expression policy_literal(const Policy& policy) {
+    if (const auto* blend = std::get_if<BlendAt>(&policy)) {
+        return combined_expression(Operation::blend, untyped, literals({blend->position()}));
+    }
+    const auto* mixture = std::get_if<Mixture>(&policy);
+    if (mixture == nullptr) return policy_named(policy_text(policy));
+    std::vector<Rational> pairs;
+    for (const auto& [rank, weight] : mixture->terms())
+        pairs.insert(pairs.end(), {rank.value, weight});
+    return combined_expression(Operation::mix, untyped, literals(pairs));
+}
+
+Expression demand_literal(const std::shared_ptr<const Distribution>& demand) {
+    return {.operation = Operation::demand,
+            .span = untyped,
+            .word = std::string(family_of(*demand).name),
+            .distribution = demand};
 }
 
 /// Makes the call of a quantity. In an aggregate, each list becomes a variable.
@@ -80,7 +90,7 @@ private:
             case Parameter::target:
                 return member_of(list_binding("target", scope_.targets));
             case Parameter::policy:
-                return policy_named(policy_text(shared.policy));
+                return policy_literal(shared.policy);
             case Parameter::rule:
                 return policy_named(std::string(sample_rule_text(shared.rule)));
             case Parameter::offset: {
@@ -88,7 +98,7 @@ private:
                 return number_expression(std::clamp<Integer>(shared.offset, -most, most), untyped);
             }
             default:
-                if (shared.demand) return demand_literal(*shared.demand);
+                if (shared.demand) return demand_literal(shared.demand);
                 if (scope_.means.empty()) return std::nullopt;
                 return combined_expression(Operation::bernoulli, untyped,
                                            {member_of(list_binding("mu", scope_.means))});

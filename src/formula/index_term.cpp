@@ -257,7 +257,7 @@ private:
         if (given.operation == Operation::bernoulli && takes_mean) return term(given);
         if (given.operation == Operation::bernoulli) return as_fixed_demand(term(given));
         require_demand_family(given.word);
-        if (given.operation == Operation::demand_atoms && !is_open(given)) {
+        if (given.distribution || (given.operation == Operation::demand_atoms && !is_open(given))) {
             return demand_term(*evaluator_.demand(given, values_));  // In rising order.
         }
         return {given.word, terms(given.operands)};

@@ -50,6 +50,7 @@ TEST_CASE("finite aggregates and first are settled by the checker") {
     for (const char* formula : {
              "for n in 1..6: sum(for j in 0..n: choose(n, j)) == 2^n",
              "mean(for i in 1..3, j in 1..i: i * j) == 25/6",
+             "sum(for i in 1..3, j in 1..i - 1: i * j) == 11",
              "let loss(n) = regret(0.9, n); 29% < max(for n in 19..22: loss(n)) < 30%",
              "mean(for q in {0.5}, n in 1..3: rank_share(q, n, 0)) == 2/3",
              "exists(for n in 1..3: regret(0.7, n + 1) > regret(0.7, n))",

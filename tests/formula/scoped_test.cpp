@@ -82,6 +82,7 @@ TEST_CASE("a supremum is global, also at a spike, a kink, a jump or an open end"
          {"max(for x in [0, 1]: max(x / 2, 2 - 1e12 * (x - 1 / pi)^2))", "2"},
          {"min(for x in [0, 2]: abs(x^2 - 2) + 1)", "1"},
          {"max(for x in [0, 2): x - floor(x))", "1"},
+         {"max(for x in [0, 1]: floor(x))", "1"},
          {"max(for x in (0, 1]: -x * log(x))", "exp(-1)"},
          {"min(for x in (0, 1]: (exp(2 * x) - 1) / x)", "2"},
          {"max(for x in (0, 1]: (1 - exp(-5 * x)) / x - 3 * x / x)", "2"},

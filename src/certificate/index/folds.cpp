@@ -26,18 +26,25 @@ Term indicator(const Term& truth) {
     return opposite(op == "<" ? at_least : at_most);
 }
 
-}  // namespace
+/// Whether the form of a `list` or a `range` shows that it has a member.
+bool is_filled(const Term& scope) {
+    return scope.name() == "list" ||
+           (scope[0].is_number() && scope[1].is_number() && scope[0].number() <= scope[1].number());
+}
 
 Term member_count(const Term& scope) {
     if (scope.name() == "list") return scope.operands().size();
-    if (scope[0].is_number() && scope[1].is_number()) {
-        return Rational(scope[1].number() - scope[0].number() + 1);
-    }
-    return parse_term("(+ (- b a) 1)", {{"a", scope[0]}, {"b", scope[1]}});
+    if (is_filled(scope)) return Rational(scope[1].number() - scope[0].number() + 1);
+    return parse_term("(max 0 (+ (- b a) 1))", {{"a", scope[0]}, {"b", scope[1]}});
 }
 
+}  // namespace
+
+/// A mean needs a member, so an empty range gets one, which then counts 0 times.
 Term sum_term(const Term& variable, const Term& scope, const Term& number) {
-    return {"*", {member_count(scope), Term("mean", {variable, scope, number})}};
+    const Term members =
+        is_filled(scope) ? scope : Term("range", {scope[0], Term("max", scope.operands())});
+    return {"*", {member_count(scope), Term("mean", {variable, members, number})}};
 }
 
 /// The quotient is 1 / p at the p-th member if the truth holds there, and otherwise 0.

@@ -5,9 +5,6 @@
 
 namespace fractile::internal {
 
-/// The number of members of a `list`, or of a `range` that is not empty.
-Term member_count(const Term& scope);
-
 /// The sum of the number over the members of a `list` or a `range`.
 Term sum_term(const Term& variable, const Term& scope, const Term& number);
 

@@ -82,7 +82,7 @@ std::vector<Box> BoxScope::cover() const {
             fitting.push_back(std::move(fit->box));
         }
     }
-    if (fitting.empty()) throw InputError("the scope is empty: an end lies below its start");
+    if (fitting.empty()) throw InputError("the scope is empty: no number lies between its ends");
     return fitting;
 }
 

@@ -98,8 +98,10 @@ private:
             add(std::move(box), found.heights);
             return true;
         }
-        // Only evaluation at a point can show that the body is undefined.
-        const ClosedEnds ends = found.heights ? ClosedEnds::keep : ClosedEnds::take_off;
+        // Only evaluation at an end shows that the body is undefined there, or jumps.
+        constexpr int cuts_before_an_end = 12;
+        const bool is_hard = !found.heights || box.cuts[*variable] >= cuts_before_an_end;
+        const ClosedEnds ends = is_hard ? ClosedEnds::take_off : ClosedEnds::keep;
         for (Box& part : scope_.cut(box, *variable, ends)) add(std::move(part), found.heights);
         return true;
     }
@@ -184,7 +186,7 @@ Range extreme_range(const ScopedPart& part, Digits digits) {
         !is_narrow(found.value, Digits{digits.value / 2})) {
         const Interval ends(found.value.low(), found.value.high(), bits_for(digits));
         part.leave_open(
-            fmt::format("the search narrowed it only to {}; ask for fewer digits",
+            fmt::format("the search narrowed it only to {}",
                         enclosure_text(ends, Digits{std::min(digits.value, many_digits.value)})));
     }
     return found.value;

@@ -178,8 +178,9 @@ private:
                                                            : Range::of(x.bound(many_digits)));
         };
         if (root_) {
-            throw InputError(fmt::format("the equation has more than one root: {} and {}",
-                                         place(*root_), place(root)));
+            throw InputError(
+                fmt::format("the equation has more than one root: one near {}, and another near {}",
+                            place(*root_), place(root)));
         }
         root_ = root;
     }

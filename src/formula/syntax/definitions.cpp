@@ -41,8 +41,7 @@ std::optional<Expression> ExpressionReader::expanded(const Phrase& phrase, Read 
     if (naming == nullptr &&
         find_naming(progress_.definitions, name_of(phrase), has_parentheses(phrase)) != nullptr) {
         refuse(phrase.parts.front().span,
-               fmt::format("{} is not defined yet: a definition may use only earlier ones, so "
-                           "there is no recursion",
+               fmt::format("{} is needed before it is defined; there is no recursion",
                            name_of(phrase)));
     }
     if (naming == nullptr || naming->meaning == nullptr) return std::nullopt;

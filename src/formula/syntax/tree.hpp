@@ -96,6 +96,8 @@ struct Expression {
     std::size_t variable = 0;
     const Quantity* quantity = nullptr;
     std::string word = {};
+    /// A demand that was read from a claim's keys, and so has no operands.
+    std::shared_ptr<const Distribution> distribution = {};
     /// For an operation with a scope, which has no operands: that scope and the body, as a formula
     /// of one column. `word` then spells all of it out, so that equal words mean equal values.
     std::shared_ptr<const Formula> inner = {};

@@ -87,6 +87,7 @@ Arguments Evaluator::arguments(const Expression& call, const Assignment& values)
 /// It is written as --demand takes it, so that one function knows the conditions on each family.
 std::shared_ptr<const Distribution> Evaluator::demand(const Expression& expression,
                                                       const Assignment& values) const {
+    if (expression.distribution) return expression.distribution;
     std::string text = expression.word + ":";
     for (std::size_t i = 0; i < expression.operands.size(); ++i) {
         const bool is_chance = expression.operation == Operation::demand_atoms && i % 2 == 1;
