@@ -3,6 +3,7 @@
 
 #include "appendix/tables.hpp"
 #include "base/strings.hpp"
+#include "numeric/decimal.hpp"
 #include "quantity/quantities.hpp"
 
 namespace fractile::internal {
@@ -31,14 +32,16 @@ struct RegretLayout {
     Seconds cost{0};
     /// What people see by default, where the usual digits would not fit a line.
     std::optional<Digits> fewer_digits = {};
+    bool states_rounding = true;
 };
 
 Sheets in_both_styles(const RegretLayout& layout, std::optional<Digits> digits) {
     const auto sheet = [&](const NumberStyle& style) -> Sheet {
-        TableHead head{"table",
-                       {{"q", ColumnKind::number}, {"n", ColumnKind::number}},
-                       layout.caption + " " + style.rounding(),
-                       layout.notes};
+        TableHead head{
+            "table",
+            {{"q", ColumnKind::number}, {"n", ColumnKind::number}},
+            layout.states_rounding ? layout.caption + " " + style.rounding() : layout.caption,
+            layout.notes};
         for (const TwoNames& column : layout.columns) {
             head.columns.push_back({.key = style.rounds() ? column.heading : column.key,
                                     .kind = column.kind,
@@ -49,6 +52,10 @@ Sheets in_both_styles(const RegretLayout& layout, std::optional<Digits> digits) 
     };
     return {sheet(NumberStyle::for_reading(digits ? digits : layout.fewer_digits)),
             sheet(NumberStyle::for_data(digits))};
+}
+
+Cell in_hundredths(const Rational& x, Integer (*round)(const Rational&)) {
+    return Rounded{rounded_text(fraction(round(100 * x), 100), 2)};
 }
 
 /// The time of that many solutions, in the costlier style.
@@ -227,6 +234,37 @@ Sheets limit_table(const ExhibitInputs& inputs) {
           {"scaled_optimal", "Minimax"},
           symbol_column("c_star", "C*", "Limit")}},
         Optimal{}, 3, limit_cells);
+}
+
+Sheets rate_table(const ExhibitInputs& inputs) {
+    const auto row = [scope = inputs.scope](std::size_t i, const NumberStyle& /*style*/) {
+        const Arguments at = scope[i];
+        const ExcessRange excess = quantity::excess_from(at);
+        return Row{at.q->value(),
+                   at.n->value,
+                   in_hundredths(excess.proved.lower(), floor_of),
+                   in_hundredths(excess.proved.upper(), ceil_of),
+                   in_hundredths(excess.seen.lower(), ceil_of),
+                   in_hundredths(excess.seen.upper(), floor_of)};
+    };
+    return in_both_styles(
+        {.caption = prose("Theorem 5 with a rate, which goes beyond the paper. From this $n$ on, "
+                          "SAA's worst-case "
+                          "relative regret less $C* / sqrt(n)$ is between $a / n$ and $b / n$."),
+         .columns = {{"lower", "a", ColumnKind::number},
+                     {"upper", "b", ColumnKind::number},
+                     {"least_seen", "Least seen", ColumnKind::number},
+                     {"most_seen", "Most seen", ColumnKind::number}},
+         .notes = {prose("Both constants are rounded outward. The last two columns are rounded "
+                         "inward from the extremes "
+                         "among the sizes up to $2500 / (q (1 - q))$, which are solved one by one; "
+                         "no proof can pass them. "
+                         "Larger sizes rest on the inequality of Zubkov and Serov.")},
+         .count = inputs.scope.size(),
+         .row = row,
+         .cost = inputs.scope.cost(quantity::excess_from_cost),
+         .states_rounding = false},
+        inputs.digits);
 }
 
 Sheets monotonicity_table(const ExhibitInputs& inputs) {

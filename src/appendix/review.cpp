@@ -79,7 +79,7 @@ std::vector<Prose> opening_paragraphs(const JudgedClaims& paper,
             " "),
         simulated_cells_sentence(paper).value_or("Every cell that comes from simulation is exact."),
         prose("Beyond the paper, we prove its remark on the minimax rank $k$ for every $n$ and "
-              "every $q$.")};
+              "every $q$, and give Theorem 5 an explicit rate.")};
 }
 
 std::vector<Prose> method_paragraphs() {

@@ -38,6 +38,7 @@ std::vector<TableKind> all_tables() {
          "Convergence of the scaled regret",
          {fractiles, "10,100,1000,1e4,1e5,1e6"},
          limit_table},
+        {"rate", "Theorem 5 with a rate", {fractiles, "1,20"}, rate_table},
         {errata_name,
          "Where the paper does not hold as printed",
          {},

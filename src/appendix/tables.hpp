@@ -33,5 +33,6 @@ Sheets quantile_rules_table(const ExhibitInputs& inputs);
 Sheets saddle_point_table(const ExhibitInputs& inputs);
 Sheets monotonicity_table(const ExhibitInputs& inputs);
 Sheets limit_table(const ExhibitInputs& inputs);
+Sheets rate_table(const ExhibitInputs& inputs);
 
 }  // namespace fractile::internal

@@ -58,6 +58,7 @@ Judgement judge_real(const Claim& claim, const Real& value, std::optional<Digits
 Judgement judge_statement(const StatementResult& result) {
     Prose scope = result.scope;
     if (result.cases) scope += fmt::format(" ({})", count_text(*result.cases, "case"));
+    if (!result.theorems.empty()) scope += ", by " + result.theorems;
     return {.verdict = result.verdict,
             .value = {},
             .digits = default_digits,

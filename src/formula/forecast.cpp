@@ -104,11 +104,8 @@ private:
             total.add(1 / repeats_of(evaluator, *part, values), of_part(evaluator, *part, values));
         }
         for (const Expression* call : formula.calls()) {
-            const std::optional<Seconds> once = unless_undecided([&] {
-                const Arguments given = evaluator.arguments(*call, values);
-                return evaluator.marked(call->span, values,
-                                        [&] { return call->quantity->cost(given, digits_); });
-            });
+            const std::optional<Seconds> once =
+                unless_undecided([&] { return evaluator.cost(*call, values, digits_); });
             total.time += 1 / repeats_of(evaluator, *call, values) * once.value_or(Seconds{0});
         }
         const double step = elementary_seconds(bits_for(digits_)) / 4;

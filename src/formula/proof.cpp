@@ -135,8 +135,12 @@ Seconds proof_cost(const Evaluator& evaluator) {
 }
 
 StatementResult prove_formula(const Evaluator& evaluator) {
-    return evaluator.formula().is_finite() ? FiniteProof(evaluator).run()
-                                           : prove_on_continuum(evaluator);
+    StatementResult result = evaluator.formula().is_finite() ? FiniteProof(evaluator).run()
+                                                             : prove_on_continuum(evaluator);
+    if (result.verdict != Verdict::undecided) result.theorems = evaluator.theorems().text();
+    if (!result.theorems.empty())
+        result.findings.push_back("the bounds draw on " + result.theorems);
+    return result;
 }
 
 std::string formula_on_one_line(std::string_view text) {

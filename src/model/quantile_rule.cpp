@@ -61,6 +61,10 @@ QuantileRule parse_quantile_rule(std::string_view name) {
                                  joined(names, ", ")));
 }
 
+bool is_symmetric(QuantileRule rule) {
+    return rule == QuantileRule::averaged_inverted_cdf || rule >= QuantileRule::hazen;
+}
+
 Rational quantile_position(QuantileRule rule, const Problem& problem) {
     return std::clamp(unclamped_position(rule, problem), Rational(1), Rational(problem.n.value));
 }

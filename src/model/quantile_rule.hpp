@@ -44,6 +44,9 @@ std::string_view quantile_rule_name(QuantileRule rule);
 /// Throws InputError, listing the names.
 QuantileRule parse_quantile_rule(std::string_view name);
 
+/// Whether the rule's position at 1 - q is always n + 1 less that at q.
+bool is_symmetric(QuantileRule rule);
+
 /// The position t in [1, n] at which the rule reads the sorted samples: 18.25 is a quarter of the
 /// way from D(18) to D(19). It never falls as q rises. The first three rules are constant in q
 /// between multiples of 1 / (2 n), and the others are continuous.

@@ -43,6 +43,8 @@ struct StatementResult {
     Counterexample counterexample = {};
     /// For a formula over a finite scope, how many cases the scope has.
     std::optional<std::size_t> cases = {};
+    /// For a formula, the theorems that its bounds drew on, if any.
+    std::string theorems = {};
 };
 
 }  // namespace fractile::internal

@@ -22,14 +22,20 @@ Range convolution(const Jet& x, const Jet& y, std::size_t from, std::size_t k) {
     return sum;
 }
 
-/// For a power that is smooth at all values of x.
+/// For a power that is smooth at all values of x. Its k-th coefficient is C(exponent, k)
+/// x^(exponent - k).
 Jet smooth_power(Range value, const Jet& x, const Rational& exponent, Bits bits) {
-    if (exponent == 0) return Jet::constant(Range::point(1), x.size());
-    if (exponent == 1) return x;
-    return composed(std::move(value), x, [&](const Jet& base, const Jet& /*result*/) {
-        const Range lowered = pow(base.value(), Range::point(exponent - 1), bits).value_or(Range{});
-        return Range::point(exponent) * smooth_power(lowered, base, exponent - 1, bits);
-    });
+    Jet outer{{std::move(value)}};
+    Rational coefficient = 1;
+    for (std::size_t k = 1; k < x.size(); ++k) {
+        coefficient *= (exponent - (k - 1)) / k;
+        const bool is_constant = coefficient == 0 || exponent == k;
+        const Range lowered =
+            is_constant ? Range::point(1)
+                        : pow(x.value(), Range::point(exponent - k), bits).value_or(Range{});
+        outer.terms.push_back(Range::point(coefficient) * lowered);
+    }
+    return composed(outer, x);
 }
 
 }  // namespace
@@ -38,6 +44,11 @@ Jet Jet::constant(Range value, std::size_t size) {
     Jet jet{std::vector<Range>(size, Range::point(0))};
     jet.terms.front() = std::move(value);
     return jet;
+}
+
+std::size_t Jet::leading_zeros() const {
+    const auto is_zero = [](const Range& term) { return term.is_point() && term.low() == 0; };
+    return static_cast<std::size_t>(std::ranges::find_if_not(terms, is_zero) - terms.begin());
 }
 
 Jet Jet::first(std::size_t count) const {
@@ -82,6 +93,18 @@ Jet composed(Range value, const Jet& inner, const OuterDerivative& derivative) {
         weighted.terms[k] = Range::point(k) * inner.terms[k];
         const Jet outer = derivative(inner.first(k), result);
         result.terms.push_back(convolution(weighted, outer, 1, k) / Range::point(k));
+    }
+    return result;
+}
+
+/// Horner's rule, in the distance of g from its value.
+Jet composed(const Jet& outer, const Jet& inner) {
+    Jet distance = inner;
+    distance.terms.front() = Range::point(0);
+    Jet result = Jet::constant(outer.terms.back(), outer.size());
+    for (std::size_t k = outer.size() - 1; k-- > 0;) {
+        result = result * distance;
+        result.terms.front() = outer.terms[k];
     }
     return result;
 }

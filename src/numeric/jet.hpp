@@ -20,6 +20,8 @@ struct Jet {
     [[nodiscard]] const Range& value() const { return terms.front(); }
     [[nodiscard]] bool has_slope() const { return size() > 1; }
     [[nodiscard]] const Range& slope() const { return terms.at(1); }
+    /// How many of the first terms are exactly 0.
+    [[nodiscard]] std::size_t leading_zeros() const;
     /// At most that many terms.
     [[nodiscard]] Jet first(std::size_t count) const;
 };
@@ -39,6 +41,10 @@ using OuterDerivative = std::function<Jet(const Jet& inner, const Jet& result)>;
 /// f(g) by the chain rule, for an f that is smooth on the values of g.
 Jet composed(Range value, const Jet& inner, const OuterDerivative& derivative);
 
+/// The same from outer.terms[k], which must contain the k-th Taylor coefficient of f at every value
+/// of g.
+Jet composed(const Jet& outer, const Jet& inner);
+
 Jet exp(Range value, const Jet& x);
 Jet log(Range value, const Jet& x);
 /// A root is continuous at 0, where its slope has no bound.
@@ -50,7 +56,8 @@ enum class Extent { interval, point };
 Jet greatest(const std::vector<Jet>& functions, Extent extent);
 
 /// Narrows a jet over `cell` by the jet at its point `centre`: each term is its value there plus
-/// the distance times its own slope, which the next term gives.
+/// the distance times its own slope, which the next term gives. The result leaves out an open
+/// end of the cell.
 Jet narrowed(Jet on_cell, const Range& cell, const Jet& at_centre, const Rational& centre);
 
 }  // namespace fractile::internal

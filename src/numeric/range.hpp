@@ -76,6 +76,11 @@ Range ceil(const Range& x);
 Range hull(const Range& x, const Range& y);
 /// Nothing if they have no common point.
 std::optional<Range> intersection(const Range& x, const Range& y);
+/// The intersection of two ranges of the same values. If it is empty there are no such values, and
+/// it is x.
+inline Range common_part(const Range& x, const Range& y) {
+    return intersection(x, y).value_or(x);
+}
 /// From the least whole number in x to the greatest, or nothing if it has none.
 std::optional<Range> whole_numbers_in(const Range& x);
 

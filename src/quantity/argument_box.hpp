@@ -1,6 +1,7 @@
 // Ranges of arguments, and what a quantity is known to be on all of them.
 #pragma once
 
+#include "model/theorem.hpp"
 #include "quantity/arguments.hpp"
 #include "solve/regret_range.hpp"
 
@@ -27,10 +28,12 @@ struct Bounds {
     std::optional<Range> scaled = {};
     /// False if a smaller box need not give a narrower range.
     bool closes_in = true;
+    /// For a worst case: contains n times its distance from its limit over sqrt(n), as in TwoTerms.
+    std::optional<Range> excess = {};
+    Theorems theorems = {};
 };
 
-/// For a regret whose plain and scaled ranges were found apart: each may narrow the other.
-Bounds worst_case_bounds(const ArgumentBox& at, const Range& value,
-                         const std::optional<Range>& scaled);
+/// For the worst regret in a box, or one side of it.
+Bounds worst_case_bounds(const RegretBox& box, std::optional<Side> side, Digits digits);
 
 }  // namespace fractile::internal

@@ -53,6 +53,10 @@ Seconds requirement_cost(const Arguments& at, Digits digits);
 ScaledRange scaled_regret_from(const Arguments& at);
 Seconds scaled_regret_from_cost(const Arguments& at);
 
+/// Contains n (regret - c-star / sqrt(n)) for SAA, at every size from n on.
+ExcessRange excess_from(const Arguments& at);
+Seconds excess_from_cost(const Arguments& at);
+
 /// `limit-constant` and `limit-argmax`, and from them `c-star` at any q for a division each.
 class Limit {
 public:

@@ -103,10 +103,14 @@ Interval scaled_at_size(const Rational& c, Digits digits) {
     return bound * sqrt(Interval(c, bound.bits()));
 }
 
-Interval scaled_limit(Digits digits) {
+/// Contains sqrt(c) U for every c in the range. Past a far c, it is only known to be near its
+/// limit.
+Interval scaled_on(const Range& c, Digits digits) {
     const Rational root = power(10, digits.value + 2);
-    const Interval near = scaled_at_size(root * root, digits);
-    return hull(near - 16 / root, near);
+    const Rational far = root * root;
+    const Interval most = scaled_at_size(std::min(c.low(), far), digits);
+    return hull(most, c.is_at_most(far) ? scaled_at_size(c.high(), digits)
+                                        : scaled_at_size(far, digits) - 16 / root);
 }
 
 }  // namespace
@@ -122,10 +126,7 @@ Real levi_bound(const Problem& problem, LeviIntegrand integrand) {
 
 Range scaled_levi_range(const ProblemBox& box, Digits digits) {
     const Range rarer = min(box.q, Range::point(1) - box.q);
-    const Range c = rarer * box.n;
-    const Interval least = c.upper.at ? scaled_at_size(c.high(), digits) : scaled_limit(digits);
-    const Range scaled = Range::of(hull(least, scaled_at_size(c.low(), digits)));
-    return scaled / sqrt(rarer, bits_for(digits)).value();
+    return Range::of(scaled_on(rarer * box.n, digits)) / sqrt(rarer, bits_for(digits)).value();
 }
 
 }  // namespace fractile::internal

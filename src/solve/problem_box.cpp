@@ -77,14 +77,16 @@ std::optional<Positions> positions_in(const ProblemBox& box, const Policy& polic
 }
 
 std::optional<Curve> highest_under_curve(const ProblemBox& box, const Positions& positions) {
-    if (holds_position_fixed(box)) {
+    if (box.is_solvable() && holds_position_fixed(box)) {
         return curve_at(box.q.high(), box.last(), positions.from_bottom.low());
     }
+    if (!positions.from_top.upper.at) return std::nullopt;
     return curve_at(box.q.high(), box.first(), box.n.low() - positions.from_top.high());
 }
 
 std::optional<Curve> lowest_under_curve(const ProblemBox& box, const Positions& positions) {
-    if (holds_position_fixed(box)) {
+    if (!box.is_solvable() || holds_position_fixed(box)) {
+        if (!positions.from_bottom.upper.at) return std::nullopt;
         return curve_at(box.q.low(), box.first(), positions.from_bottom.high());
     }
     return curve_at(box.q.low(), box.last(), box.n.high() - positions.from_top.low());

@@ -32,9 +32,12 @@ struct ProblemBox {
 struct Positions {
     Range from_bottom;
     Range from_top;
+    /// Contains r - q n for each rank r that has weight.
+    Range rank_offsets = {};
 
     [[nodiscard]] Positions mirrored() const {
-        return {from_top + Range::point(1), from_bottom - Range::point(1)};
+        const Range one = Range::point(1);
+        return {from_top + one, from_bottom - one, one - rank_offsets};
     }
 };
 
@@ -42,8 +45,8 @@ struct Positions {
 /// policy at several n. The digits are those of the minimax policy's weight.
 std::optional<Positions> positions_in(const ProblemBox& box, const Policy& policy, Digits digits);
 
-/// One problem and policy whose under side is at least, or at most, every one in a solvable box.
-/// Nothing if the box is too long in n for that.
+/// One problem and policy whose under side is at least, or at most, every one in a box whose
+/// first n is within the limit. Nothing if the box is too long in n for that.
 std::optional<Curve> highest_under_curve(const ProblemBox& box, const Positions& positions);
 std::optional<Curve> lowest_under_curve(const ProblemBox& box, const Positions& positions);
 

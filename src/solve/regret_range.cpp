@@ -2,7 +2,6 @@
 
 #include "model/binomial.hpp"
 #include "solve/minimax.hpp"
-#include "solve/scaled_range.hpp"
 #include "solve/worst_case.hpp"
 
 namespace fractile::internal {
@@ -24,8 +23,11 @@ struct CurveBounds {
 class BoundingCurves {
 public:
     BoundingCurves(const RegretBox& box, Digits digits) : box_(box) {
-        if (!box.problems.is_solvable()) return;
         const auto* policy = std::get_if<Policy>(&box.policy);
+        // Given positions bound a curve on a tail too, through its first n.
+        const bool is_in_reach = policy != nullptr ? box.problems.is_solvable()
+                                                   : box.problems.n.low() <= max_sample_size.value;
+        if (!is_in_reach) return;
         positions_ = policy != nullptr ? positions_in(box.problems, *policy, digits)
                                        : std::get<Positions>(box.policy);
     }
@@ -121,6 +123,16 @@ Range side_at(const CurveBounds& curves, const Range& a, Digits digits) {
     return intersection(range, {End{}, supremum_of(*curves.highest, digits).upper}).value();
 }
 
+/// A quantile rule has its weight on the ranks next to a position from q n to q n + 1, or on the
+/// rank nearest to q n. The minimax policy has it on SAA's rank and one neighbour, by the remark on
+/// k.
+Range rank_offsets_of(const RegretBox& box) {
+    if (const auto* positions = std::get_if<Positions>(&box.policy)) return positions->rank_offsets;
+    if (has_policy<Saa>(box)) return saa_rank_offsets(box.problems.q);
+    return has_policy<QuantileRule>(box) || has_policy<Optimal>(box) ? Range::closed(-1, 2)
+                                                                     : Range{};
+}
+
 }  // namespace
 
 Range side_range(const RegretBox& box, Side side, Digits digits) {
@@ -143,17 +155,16 @@ Range bernoulli_regret_range(const RegretBox& box, const Range& means, Digits di
     return means.contains(0) || means.contains(1) ? hull(range, zero) : range;
 }
 
-std::optional<Range> scaled_regret_range(const RegretBox& box, std::optional<Side> side) {
-    const bool is_saa = has_policy<Saa>(box);
-    if (box.scale == Scale::absolute || (!is_saa && (side || !has_policy<Optimal>(box)))) {
-        return std::nullopt;
-    }
-    const auto& [q, n] = box.problems;
-    const std::optional<ScaledSides> sides = scaled_saa_sides(q.low(), q.high(), n.low());
+std::optional<TwoTerms> two_terms_of(const RegretBox& box, std::optional<Side> side) {
+    const bool is_minimax_regret =
+        has_policy<Optimal>(box) && box.scale == Scale::relative && !side;
+    const Range offsets =
+        is_minimax_regret ? saa_rank_offsets(box.problems.q) : rank_offsets_of(box);
+    const std::optional<TwoTermSides> sides =
+        two_term_sides(box.problems.q, box.problems.n.low(), offsets, box.scale);
     if (!sides) return std::nullopt;
-    if (side) return Range::of(*side == Side::under ? sides->under : sides->over);
-    const ScaledRange both = scaled_range_of(*sides);
-    return Range::of(is_saa ? both.saa : both.optimal);
+    if (is_minimax_regret) return sides->minimax();
+    return side ? sides->of(*side) : sides->worse();
 }
 
 }  // namespace fractile::internal

@@ -4,6 +4,7 @@
 
 #include <variant>
 
+#include "solve/large_samples.hpp"
 #include "solve/problem_box.hpp"
 
 namespace fractile::internal {
@@ -23,8 +24,8 @@ Range worst_regret_range(const RegretBox& box, Digits digits);
 /// Against Bernoulli demand with any of the means, which lie in [0, 1].
 Range bernoulli_regret_range(const RegretBox& box, const Range& means, Digits digits);
 
-/// The same for sqrt(n) times the worst case, or times one side, so that it says something of a box
-/// without a last n. Only for the relative regret of SAA and the minimax policy, at large n.
-std::optional<Range> scaled_regret_range(const RegretBox& box, std::optional<Side> side);
+/// For the worst case or one side, so that something is known of a box without a last n. Only at
+/// large n, and for a policy whose ranks stay within a constant of q n.
+std::optional<TwoTerms> two_terms_of(const RegretBox& box, std::optional<Side> side);
 
 }  // namespace fractile::internal

@@ -67,6 +67,44 @@ private:
     Rational x_;
 };
 
+struct OffsetRank {
+    SampleSize n;
+    Rank r;
+    /// r - q n.
+    Rational offset;
+};
+
+/// Among the sizes just up to `first`, the rank whose offset is nearest to `least` from below.
+OffsetRank reference_rank(const Rational& q, SampleSize first, const Rational& least) {
+    constexpr std::int64_t window = 400;
+    std::optional<OffsetRank> best;
+    for (std::int64_t n = first.value; n > std::max(first.value - window, std::int64_t{0}); --n) {
+        const Integer r = floor_of(q * n + least);
+        const Rational offset = r - q * n;
+        if (!best || offset > best->offset) best = {SampleSize{n}, Rank{to_int64(r)}, offset};
+        if (offset == least) break;
+    }
+    return best.value();
+}
+
+/// At least the under side at every n in [first, last], for each rank r >= q n + least.
+///
+/// B_r(a) is the distribution function of Beta(r, n + 1 - r), so it is at most that of
+/// Beta(q n + t, (1 - q) n + 1 - t) for the offset t of the reference. That has the density
+/// exp(-n KL(q || y)) times a function of y, over a total Z(n). The first factor falls with n, and
+/// -Z' / Z is the mean of KL(q || y), which falls too. As KL(q || y) <= (y - q)^2 / (y (1 - y)),
+/// that mean is at most `rate`. So the side at n is at most exp(rate (n - N)) times that at the
+/// reference N.
+std::optional<Interval> under_side_bound(const Fractile& q, SampleSize first, SampleSize last,
+                                         const Rational& least, Digits digits) {
+    const auto [n, r, t] = reference_rank(q.value(), first, least);
+    if (r.value < 2 || r.value >= n.value) return std::nullopt;
+    const Rational rate =
+        q.value() * (1 - t) / (r.value - 1) + (1 - q.value()) * t / (n.value - r.value);
+    const Interval side = side_supremum({q, n}, Mixture(r), Side::under).enclose(digits);
+    return side * exp(Interval(rate * (last.value - n.value), side.bits()));
+}
+
 }  // namespace
 
 Interval kl_divergence(const Rational& x, const Rational& a, Bits bits) {
@@ -84,6 +122,16 @@ std::optional<Real> saa_block_bound(const Fractile& q, SampleSize first, SampleS
     const Real under = side_supremum(low->problem, low->mixture, Side::under);
     const Real over = side_supremum(high->problem, high->mixture, Side::under);
     return Real([=](Digits digits) { return max(under.enclose(digits), over.enclose(digits)); });
+}
+
+/// SAA's rank is at least q n. Mirrored, it is more than (1 - q) n, by a multiple of 1 over q's
+/// denominator.
+std::optional<Interval> saa_long_block_bound(const Fractile& q, SampleSize first, SampleSize last,
+                                             Digits digits) {
+    const std::optional<Interval> under = under_side_bound(q, first, last, 0, digits);
+    const std::optional<Interval> over =
+        under_side_bound(q.mirrored(), first, last, fraction(1, denominator(q.value())), digits);
+    return under && over ? std::optional(max(*under, *over)) : std::nullopt;
 }
 
 bool saa_envelope_meets(const Fractile& q, SampleSize from, const Rational& target) {

@@ -15,6 +15,11 @@ Interval kl_divergence(const Rational& x, const Rational& a, Bits bits);
 /// block is too long for the argument. For first = last it is that regret.
 std::optional<Real> saa_block_bound(const Fractile& q, SampleSize first, SampleSize last);
 
+/// The same in another way: the worst tooth of the saw near `first`, times about last / first. It
+/// is the tighter of the two for a block of many teeth. Nothing if `first` is too small.
+std::optional<Interval> saa_long_block_bound(const Fractile& q, SampleSize first, SampleSize last,
+                                             Digits digits);
+
 /// True only if SAA's worst-case regret is proved to be at most `target` for every n >= from.
 bool saa_envelope_meets(const Fractile& q, SampleSize from, const Rational& target);
 

@@ -91,9 +91,14 @@ private:
 
     [[nodiscard]] bool block_meets(std::int64_t first, std::int64_t length) const {
         constexpr Digits rough{5};
-        const std::optional<Real> bound =
-            saa_block_bound(q_, SampleSize{first}, SampleSize{first + length - 1});
-        return bound && certainly(at_most(bound->enclose(rough), target_));
+        constexpr std::int64_t least_long_block = 4;
+        const SampleSize from{first};
+        const SampleSize to{first + length - 1};
+        const std::optional<Real> bound = saa_block_bound(q_, from, to);
+        if (bound && certainly(at_most(bound->enclose(rough), target_))) return true;
+        if (length < least_long_block) return false;
+        const std::optional<Interval> by_teeth = saa_long_block_bound(q_, from, to, Digits{8});
+        return by_teeth && certainly(at_most(*by_teeth, target_));
     }
 
     [[nodiscard]] double variance() const {

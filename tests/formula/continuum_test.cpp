@@ -108,9 +108,9 @@ TEST_CASE("a tail is proved by its bounds for large n, or refuted at its least n
 
 TEST_CASE("what no method covers is undecided, and named") {
     for (const auto& [formula, part] : std::vector<std::pair<std::string, std::string>>{
-             {"for n in 1..: regret(0.9, n, quantile(linear)) <= 10", "large n"},
+             {"for n in 9..: regret(0.9, n, mix(1: 1/2, 9: 1/2)) >= 1", "large n"},
              {"for q in [0.8, 0.9]: delta(q, 20) <= 1", "delta(q, 20)"},
-             {"for x in [1, 2]: abs(x * x - 2) > 0", "x in "},
+             {"for x in [1, 2]: abs(x * x - 2) > 0", "x in (1.414213562, 1.414213563):"},
          }) {
         const std::string text = formula;
         const StatementResult result = continuum_result(text);

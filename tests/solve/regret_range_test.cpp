@@ -5,7 +5,9 @@
 
 #include <random>
 
+#include <array>
 #include "solve/levi.hpp"
+#include "solve/limit.hpp"
 #include "solve/policy_regret.hpp"
 #include "support/random.hpp"
 
@@ -61,33 +63,63 @@ TEST_CASE("the range over a box contains each side, the worst case and the Berno
     }
 }
 
-TEST_CASE("the scaled range of a tail contains every later n, at every q of an interval") {
+TEST_CASE("the two terms of a tail contain every later n, at every q of an interval") {
     std::mt19937 generator(4);
-    constexpr Digits digits{8};
-    for (int trial = 0; trial < test::trials(40); ++trial) {
+    constexpr Digits digits{12};
+    for (int trial = 0; trial < test::trials(60); ++trial) {
         const Rational low = fraction(2 + generator() % 32, 40);
         const Rational high = low + fraction(generator() % 3, 20);
-        const std::int64_t first = std::int64_t{5000} << (generator() % 12);
+        const std::int64_t first = std::int64_t{9000} << (generator() % 12);
         const ProblemBox tail{Range::closed(low, high), {closed_end(first), {}}};
         const Range levi = scaled_levi_range(tail, digits);
-        for (const std::int64_t n : {first, first + 7, 50 * first}) {
+        const Policy policy =
+            std::array<Policy, 3>{Saa{}, Optimal{}, quantile_rules.at(generator() % 9).rule}.at(
+                generator() % 3);
+        for (const std::int64_t n : {first, first + 7, first + 19, 50 * first}) {
             const Problem problem{Fractile(generator() % 2 == 0 ? low : high), {n}};
-            const Interval root = sqrt(Interval(n, Bits{64}));
-            for (const Policy& policy : {Policy(Saa{}), Policy(Optimal{})}) {
-                const Range scaled = scaled_regret_range({tail, policy}, std::nullopt).value();
-                CHECK(meets_range(scaled,
-                                  root * policy_worst_regret(problem, policy).enclose(digits)));
+            const Rational variance = problem.q.value() * (1 - problem.q.value());
+            const Interval root = sqrt(Interval(n, Bits{128}));
+            const auto check = [&](Scale scale, std::optional<Side> side, const Real& regret) {
+                const TwoTerms terms = two_terms_of({tail, policy, scale}, side).value();
+                const Interval limit = c_star(problem.q).enclose(digits) *
+                                       (scale == Scale::absolute ? variance : Rational(1));
+                CHECK(meets_range(terms.excess, n * regret.enclose(digits) - limit * root));
+                CHECK(meets_range(terms.scaled(tail.n), root * regret.enclose(digits)));
+            };
+            for (const Scale scale : {Scale::relative, Scale::absolute}) {
+                check(scale, std::nullopt, policy_worst_regret(problem, policy, scale));
             }
-            CHECK(
-                meets_range(scaled_regret_range({tail, Saa{}}, Side::over).value(),
-                            root * policy_side_regret(problem, Saa{}, Side::over).enclose(digits)));
+            for (const Side side : {Side::under, Side::over}) {
+                check(Scale::relative, side, policy_side_regret(problem, policy, side));
+            }
             CHECK(meets_range(levi,
                               root * levi_bound(problem, LeviIntegrand::capped).enclose(digits)));
         }
     }
 }
 
+TEST_CASE("the excess of a rank far from q n lies in its range, from the first n that has one") {
+    for (const long offset : {-12, -3, 0, 4, 15}) {
+        for (const Rational& q : {fraction(1, 10), fraction(1, 2), fraction(19, 20)}) {
+            std::int64_t n = 20;
+            const auto sides = [&] {
+                return two_term_sides(Range::point(q), n, Range::point(offset), Scale::relative);
+            };
+            while (!sides()) n += 20 * (1 + n / 400);
+            const Problem problem{Fractile(q), {n}};
+            const Mixture rank(Rank{saa_rank(problem).value + offset});
+            const Interval leading =
+                c_star(problem.q).enclose(Digits{12}) * sqrt(Interval(n, Bits{128}));
+            for (const Side side : {Side::under, Side::over}) {
+                CHECK(meets_range(
+                    sides().value().of(side).excess,
+                    n * side_supremum(problem, rank, side).enclose(Digits{12}) - leading));
+            }
+        }
+    }
+}
+
 TEST_CASE("the bounds for large n are not used before they hold") {
     const ProblemBox tail{Range::closed(fraction(1, 2), fraction(99, 100)), {closed_end(5000), {}}};
-    CHECK_FALSE(scaled_regret_range({tail, Saa{}}, std::nullopt).has_value());
+    CHECK_FALSE(two_terms_of({tail, Saa{}}, std::nullopt).has_value());
 }

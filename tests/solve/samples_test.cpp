@@ -97,6 +97,29 @@ TEST_CASE("a block bound is at least every regret in its block") {
     }
 }
 
+TEST_CASE("a bound for a long block is at least every regret in it") {
+    Random random(14);
+    for (long i = 0; i < trials(60); ++i) {
+        const Fractile q(random.proper_fraction(i % 2 == 0 ? 12 : 5000));
+        const std::int64_t first = random.between(30, 3000);
+        const std::int64_t last = first + random.between(0, 60);
+        const auto bound =
+            saa_long_block_bound(q, SampleSize{first}, SampleSize{last}, default_digits);
+        for (std::int64_t n = first; bound && n <= last; ++n) {
+            CHECK_FALSE(certainly(less(*bound, saa_regret(q, n))));
+        }
+    }
+}
+
+TEST_CASE("a large sample size is the one that a scan of each n finds") {
+    const Fractile q(fraction(9, 10));
+    const Rational target = fraction(1, 2000);
+    const SampleRequirement found = required_samples(q, target, SampleRule::saa, default_digits);
+    std::int64_t n = found.horizon.value;
+    while (certainly(at_most(saa_regret(q, n - 1), target))) --n;
+    CHECK(found.samples.value == n);
+}
+
 TEST_CASE("targets that cannot be met within the limits are refused") {
     for (const SampleRule rule : {SampleRule::saa, SampleRule::optimal, SampleRule::levi}) {
         CHECK_THROWS_AS(samples_for("0.9", "0", rule), InputError);

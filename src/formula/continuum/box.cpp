@@ -6,14 +6,25 @@
 #include <iterator>
 
 #include "base/strings.hpp"
+#include "numeric/decimal.hpp"
 
 namespace fractile::internal {
 namespace {
 
+/// A long end is rounded outward.
+std::string end_text(const End& end, std::string DecimalEnclosure::*outward) {
+    constexpr std::size_t longest_exact_end = 15;
+    constexpr Digits shown{8};
+    if (!end.at) return "";
+    const std::string exact = fraction_text(*end.at);
+    if (exact.size() <= longest_exact_end) return exact;
+    return print_outward(Interval(*end.at, bits_for(shown)), shown).*outward;
+}
+
 std::string membership_text(const Range& cell, bool is_whole_variable) {
-    const std::string low = cell.lower.at ? fraction_text(cell.low()) : "";
-    const std::string high = cell.upper.at ? fraction_text(cell.high()) : "";
-    if (cell.is_point()) return "= " + low;
+    const std::string low = end_text(cell.lower, &DecimalEnclosure::lo);
+    const std::string high = end_text(cell.upper, &DecimalEnclosure::hi);
+    if (cell.is_point() && low == high) return "= " + low;
     if (is_whole_variable) return fmt::format("in {}..{}", low, high);
     return fmt::format("in {}{}, {}{}", cell.lower.is_open ? '(' : '[', low.empty() ? "-inf" : low,
                        high.empty() ? "inf" : high, cell.upper.is_open ? ')' : ']');

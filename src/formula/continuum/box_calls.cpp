@@ -1,14 +1,11 @@
 // The part of BoxValues that bounds a call of a quantity.
 #include <algorithm>
 
+#include "formula/algebra/algebra.hpp"
 #include "formula/continuum/box_values.hpp"
 
 namespace fractile::internal {
 namespace {
-
-bool is_saa(const Expression* policy) {
-    return policy == nullptr || policy->word == "saa" || policy->word == "quantile:inverted_cdf";
-}
 
 /// The one position that the policy has in the whole box. Against a fixed distribution a blend is
 /// not the mixture of its ranks, so there only a whole position says what the policy is.
@@ -49,6 +46,7 @@ std::optional<Range> BoxValues::call_range(const Expression& call) {
         const std::optional<Bounds> bounds = bound != nullptr ? bound(*box, digits_) : std::nullopt;
         if (!bounds || !bounds->closes_in) loose_call_ = &call;
         if (!bounds) return std::nullopt;
+        evaluator_.note(bounds->theorems);
         return calls_.emplace(&call, Call{std::move(*box), *bounds}).first->second.bounds.value;
     } catch (const InputError&) {
         return std::nullopt;  // Evaluation at a point will say why.
@@ -81,7 +79,7 @@ bool BoxValues::take_argument(const Expression& call, Parameter parameter, Argum
             box.target = range(argument);
             return box.target && box.target->closure().is_above(0);
         case Parameter::policy:
-            return take_policy(argument, box);
+            return take_policy(call, box);
         case Parameter::rule:
             box.rule = parse_sample_rule(argument.word);
             return true;
@@ -92,16 +90,45 @@ bool BoxValues::take_argument(const Expression& call, Parameter parameter, Argum
     }
 }
 
-bool BoxValues::take_policy(const Expression& policy, ArgumentBox& box) {
-    if (policy.operation == Operation::rank || policy.operation == Operation::blend) {
-        const Expression& position = policy.operands.front();
-        const std::optional<Range>& from_bottom = range(position);
-        if (policy.operation == Operation::rank && !is_whole_everywhere(position)) return false;
-        if (!from_bottom || !from_bottom->is_at_least(1)) return false;
-        const Range from_top = *box.n - *from_bottom;
-        box.policy = Positions{*from_bottom, from_top};
-        return from_top.is_at_least(0);
+/// For a rank or a blend. Where n varies too, algebra tells how the position stands to n and to q
+/// n.
+bool BoxValues::take_position(const Expression& call, ArgumentBox& box) {
+    const Expression& policy = *call.argument(Parameter::policy);
+    const Expression& position = policy.operands.front();
+    const Expression& n = *call.argument(Parameter::n);
+    const bool is_rank = policy.operation == Operation::rank;
+    const std::optional<Range>& from_bottom = range(position);
+    if (!from_bottom || (is_rank && !is_whole_everywhere(position))) return false;
+    if (!quantity_calls(position).empty() &&
+        Algebra(*this, {}).is_minimax_position(position, call)) {
+        box.policy = Policy(Optimal{});
+        return true;
     }
+    Positions positions{*from_bottom, *box.n - *from_bottom};
+    if (varies(position) && varies(n)) {
+        const auto never = [](const Range& /*range*/) { return false; };
+        positions.from_top = narrowed_by_algebra(
+            *this, positions.from_top,
+            [&](Algebra& algebra) { return algebra.of(n) - algebra.of(position); }, never);
+        if (is_rank)
+            positions.from_top = whole_numbers_in(positions.from_top).value_or(positions.from_top);
+        const Range offsets = narrowed_by_algebra(
+            *this, {},
+            [&](Algebra& algebra) {
+                return algebra.of(position) -
+                       algebra.of(*call.argument(Parameter::q)) * algebra.of(n);
+            },
+            never);
+        positions.rank_offsets = is_rank ? offsets : offsets + Range::closed(-1, 1);
+    }
+    box.policy = positions;
+    return from_bottom->is_at_least(1) && positions.from_top.is_at_least(0);
+}
+
+bool BoxValues::take_policy(const Expression& call, ArgumentBox& box) {
+    const Expression& policy = *call.argument(Parameter::policy);
+    if (policy.operation == Operation::rank || policy.operation == Operation::blend)
+        return take_position(call, box);
     if (varies(policy)) return false;
     const Policy fixed =
         is_saa(&policy) ? Policy(Saa{}) : evaluator_.policy(policy, fixed_values());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "formula/algebra/algebra.hpp"
 #include "formula/continuum/probability_ranges.hpp"
 #include "formula/scoped/on_box.hpp"
 #include "numeric/range_functions.hpp"
@@ -56,7 +57,21 @@ std::optional<Range> BoxValues::compute(const Expression& number) {
         operands.push_back(*values);
     }
     std::optional<Range> plain = combine(number, operands);
-    return plain ? of_twins(number, operands.front()).value_or(std::move(*plain)) : plain;
+    if (plain) return of_twins(number, operands.front()).value_or(std::move(*plain));
+    return is_within_scope_ && varies(number) ? with_narrower_operands(number, std::move(operands))
+                                              : std::nullopt;
+}
+
+/// For an operation that plain ranges do not show to be defined, as sqrt(x - x^2) on [0, 1].
+std::optional<Range> BoxValues::with_narrower_operands(const Expression& number,
+                                                       std::vector<Range> operands) {
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+        if (number.operands[i].operands.empty()) continue;
+        operands[i] = narrowed_by_algebra(
+            *this, operands[i], [&](Algebra& algebra) { return algebra.of(number.operands[i]); },
+            [](const Range& narrower) { return narrower.is_point(); });
+    }
+    return number.operation < Operation::binomial_tail ? combine(number, operands) : std::nullopt;
 }
 
 /// For x - x, x * x and x / x, where plain ranges forget that the operands are the same.
@@ -123,7 +138,36 @@ std::optional<Range> BoxValues::of_counts(const Expression& number,
     if (!is_whole_everywhere(number.operands[0])) return std::nullopt;
     if (number.operation == Operation::choose)
         return choose_range(operands[0], operands[1], bits());
-    return binomial_tail_range(operands[0], operands[1], operands[2], bits());
+    const std::optional<Range> by_corners =
+        binomial_tail_range(operands[0], operands[1], operands[2], bits());
+    if (!by_corners || operands[0].is_point()) return by_corners;
+    return common_part(*by_corners, far_binomial_tail(number, operands));
+}
+
+/// The corners of a box say little where r moves with n, and nothing of how near 0 or 1 a tail
+/// gets.
+Range BoxValues::far_binomial_tail(const Expression& tail, const std::vector<Range>& operands) {
+    const Range& sizes = operands[0];
+    const Range& chance = operands[2];
+    if (!sizes.is_at_least(1) || !chance.is_above(0) || !chance.is_below(1)) return {};
+    const auto bound = [&]() -> Range {
+        Algebra algebra(*this, {.large_n = true});
+        Symbols& symbols = algebra.symbols();
+        const NormalForm one(1);
+        const NormalForm& n = algebra.of(tail.operands[0]);
+        const NormalForm& r = algebra.of(tail.operands[1]);
+        if (!symbols.range(r).is_above(0) || !symbols.range(n - r).is_above(-1)) return {};
+        const NormalForm above_mean = r - n * algebra.of(tail.operands[2]);
+        const auto over_n = [&](const NormalForm& x, const Rational& exponent) {
+            return symbols.range(x * symbols.power(n, sizes, -exponent));
+        };
+        const TailPlace place{chance, hull(over_n(r, 1), over_n(r - one, 1)),
+                              over_n(above_mean, fraction(1, 2)),
+                              over_n(above_mean - one, fraction(1, 2))};
+        evaluator_.note(algebra.theorems() |= {Theorem::zubkov_serov});
+        return binomial_tail_by_normal(place, bits());
+    };
+    return unless_undecided(bound).value_or(Range{});
 }
 
 std::optional<Range> BoxValues::of_scoped(const Expression& part) {

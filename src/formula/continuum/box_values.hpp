@@ -16,6 +16,12 @@ public:
     /// The variables in `whole` take only the whole numbers of their cells.
     BoxValues(const Evaluator& evaluator, Cells cells, Variables whole, Digits digits);
 
+    /// From now on a range need hold only at the points of the box that are in the scope, and
+    /// algebra may show that an operand is as it must be. No box that is made from this one
+    /// inherits that.
+    void keep_within_scope() { is_within_scope_ = true; }
+    [[nodiscard]] bool is_within_scope() const { return is_within_scope_; }
+
     /// The same box with those cells closed, and taken as real.
     [[nodiscard]] BoxValues closed_along(Variables variables) const;
     /// The same box with one cell replaced by a number.
@@ -33,6 +39,7 @@ public:
     };
     [[nodiscard]] const Call* call(const Expression& expression) const;
 
+    bool is_whole_everywhere(const Expression& number);
     /// True only if the two, which have ranges, are equal at every point.
     bool are_same(const Expression& first, const Expression& second);
     /// The same for the policies of two such calls that have the same q and n.
@@ -61,13 +68,16 @@ private:
     std::optional<Range> of_twins(const Expression& number, const Range& x);
     std::optional<Range> of_counts(const Expression& number, const std::vector<Range>& operands);
     std::optional<Range> of_scoped(const Expression& part);
-    bool is_whole_everywhere(const Expression& number);
+    std::optional<Range> with_narrower_operands(const Expression& number,
+                                                std::vector<Range> operands);
+    Range far_binomial_tail(const Expression& tail, const std::vector<Range>& operands);
 
     // In box_calls.cpp.
     std::optional<Range> call_range(const Expression& call);
     std::optional<ArgumentBox> argument_box(const Expression& call);
     bool take_argument(const Expression& call, Parameter parameter, ArgumentBox& box);
-    bool take_policy(const Expression& policy, ArgumentBox& box);
+    bool take_policy(const Expression& call, ArgumentBox& box);
+    bool take_position(const Expression& call, ArgumentBox& box);
     bool take_demand(const Expression& call, ArgumentBox& box);
 
     const Evaluator& evaluator_;
@@ -75,6 +85,7 @@ private:
     Variables whole_;
     Variables wide_;
     Digits digits_;
+    bool is_within_scope_ = false;
     std::map<const Expression*, std::optional<Range>> ranges_;
     std::map<const Expression*, Call> calls_;
     const Expression* loose_call_ = nullptr;

@@ -9,12 +9,6 @@
 namespace fractile::internal {
 namespace {
 
-std::size_t leading_zeros(const Jet& jet) {
-    const auto is_zero = [](const Range& term) { return term.is_point() && term.low() == 0; };
-    return static_cast<std::size_t>(std::ranges::find_if_not(jet.terms, is_zero) -
-                                    jet.terms.begin());
-}
-
 Jet negative_of(Jet x) {
     return Range::point(-1) * std::move(x);
 }
@@ -68,8 +62,8 @@ bool Expansion::cancel_common_zeros(const Expression& division, std::vector<Jet>
     const std::optional<Jet>& above = at_end_->of(division.operands[0]);
     const std::optional<Jet>& below = at_end_->of(division.operands[1]);
     if (!above || !below) return false;
-    const std::size_t zeros = leading_zeros(*below);
-    if (leading_zeros(*above) < zeros) return false;
+    const std::size_t zeros = below->leading_zeros();
+    if (above->leading_zeros() < zeros) return false;
     for (Jet& operand : operands) {
         if (operand.size() <= zeros) return false;
         operand.terms.erase(operand.terms.begin(),

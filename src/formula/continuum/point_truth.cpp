@@ -70,9 +70,7 @@ Seconds forecast_at(const Evaluator& evaluator, const Assignment& point) {
         priced([&] { return scoped_cost_at(evaluator, point, usual_comparison_digits); });
     for (const Expression* call : evaluator.formula().calls()) {
         if (call->uses.none()) continue;
-        total += priced([&] {
-            return call->quantity->cost(evaluator.arguments(*call, point), usual_comparison_digits);
-        });
+        total += priced([&] { return evaluator.cost(*call, point, usual_comparison_digits); });
     }
     return total;
 }

@@ -5,6 +5,8 @@
 #include "model/binomial.hpp"
 #include "model/poisson.hpp"
 #include "numeric/range_functions.hpp"
+#include "solve/large_samples.hpp"
+#include "solve/saa_bounds.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -37,30 +39,31 @@ Range unimodal_image(const Range& x, const Rational& mode, const RangeAtPoint& a
     return x.contains(mode) ? hull(ends, at(mode)) : ends;
 }
 
-/// b(n, j) = P(Binomial(n, a) = j) has the derivative n (b(n - 1, j - 1) - b(n - 1, j)).
-Jet binomial_term_jet(std::int64_t n, std::int64_t j, const Jet& a, Bits bits) {
-    if (j < 0 || j > n || n == 0) {
-        return Jet::constant(Range::point(j == 0 && n == 0 ? 1 : 0), a.size());
-    }
-    const Range value = unimodal_image(a.value(), fraction(j, n), [&](const Rational& at) {
+/// P(Binomial(n, a) = j), for n >= 0.
+Range binomial_term_range(std::int64_t n, std::int64_t j, const Range& a, Bits bits) {
+    if (j < 0 || j > n || n == 0) return Range::point(j == 0 && n == 0 ? 1 : 0);
+    return unimodal_image(a, fraction(j, n), [&](const Rational& at) {
         return Range::of(binomial_term(SampleSize{n}, j, Interval(at, bits)));
-    });
-    return composed(value, a, [&](const Jet& inner, const Jet& /*result*/) {
-        return Range::point(n) * (binomial_term_jet(n - 1, j - 1, inner, bits) -
-                                  binomial_term_jet(n - 1, j, inner, bits));
     });
 }
 
-/// p(j) = P(Poisson(mean) = j) has the derivative p(j - 1) - p(j).
-Jet poisson_term_jet(std::int64_t j, const Jet& mean, Bits bits) {
-    if (j < 0) return Jet::constant(Range::point(0), mean.size());
-    const Range value = unimodal_image(mean.value(), j, [&](const Rational& at) {
+Range poisson_term_range(std::int64_t j, const Range& mean, Bits bits) {
+    if (j < 0) return Range::point(0);
+    return unimodal_image(mean, j, [&](const Rational& at) {
         return at == 0 ? Range::point(j == 0 ? 1 : 0)
                        : Range::of(poisson_term(Interval(at, bits), j));
     });
-    return composed(value, mean, [&](const Jet& inner, const Jet& result) {
-        return poisson_term_jet(j - 1, inner, bits) - result;
-    });
+}
+
+/// The difference of that order of the terms up to `last`: term(last - 1) - term(last) is the
+/// first.
+Range difference_of_terms(std::int64_t order, std::int64_t last,
+                          const std::function<Range(std::int64_t)>& term) {
+    Range sum = Range::point(0);
+    for (std::int64_t i = 0; i <= order; ++i) {
+        sum = sum + Range::point(choose(order, i) * (i % 2 == 0 ? 1 : -1)) * term(last - order + i);
+    }
+    return sum;
 }
 
 Jet normal_density_jet(const Jet& x, Bits bits) {
@@ -88,6 +91,24 @@ std::optional<Range> binomial_tail_range(const Range& n, const Range& r, const R
         tail.upper = binomial_tail_at(sizes.high(), ranks.low(), a.high(), bits).upper;
     }
     return intersection(Range::closed(0, 1), tail);
+}
+
+/// By Zubkov and Serov, the tail is between the normal tails at the signed roots of 2 n KL(r / n ||
+/// a) and of 2 n KL((r - 1) / n || a). Each is its deviation over the root of y (1 - y), for some y
+/// between a and that share.
+Range binomial_tail_by_normal(const TailPlace& place, Bits bits) {
+    const Range between = common_part(hull(place.chance, place.share), {open_end(0), open_end(1)});
+    const Range spread = sqrt(common_part(variance_of(between), Range::positive()), bits).value();
+    return {normal_cdf(-place.deviation / spread, bits).lower,
+            normal_cdf(-place.deviation_before / spread, bits).upper};
+}
+
+/// The rate is KL(r / n || a), which rises with the share and falls with a.
+std::optional<Rational> chernoff_rate(const Range& share, const Range& chance, Bits bits) {
+    if (!share.lower.at || share.low() <= chance.high() || chance.high() <= 0) return std::nullopt;
+    const Interval rate = share.low() < 1 ? kl_divergence(share.low(), chance.high(), bits)
+                                          : -log(Interval(chance.high(), bits));
+    return certainly(positive(rate)) ? std::optional(rate.lower()) : std::nullopt;
 }
 
 /// The tail rises with the mean, and falls with r.
@@ -136,24 +157,40 @@ Jet normal_quantile_jet(Range value, const Jet& p, Bits bits) {
     });
 }
 
-/// The derivative is n b(n - 1, r - 1).
+/// With b(n, j) the chance of exactly j, the derivative is n b(n - 1, r - 1), and that of b(n, j)
+/// is n (b(n - 1, j - 1) - b(n - 1, j)).
 std::optional<Jet> binomial_tail_jet(Range value, const Range& n, const Range& r, const Jet& a,
                                      Bits bits) {
     const std::optional<std::int64_t> size = single_count(n);
     const std::optional<std::int64_t> rank = single_count(r);
     if (!size || !rank) return std::nullopt;
-    return composed(std::move(value), a, [&](const Jet& inner, const Jet& /*result*/) {
-        return n * binomial_term_jet(*size - 1, *rank - 1, inner, bits);
-    });
+    Jet outer = Jet::constant(std::move(value), a.size());
+    for (std::int64_t k = 1; k < std::ssize(outer.terms) && k <= *size; ++k) {
+        outer.terms[static_cast<std::size_t>(k)] =
+            Range::point(choose(*size, k)) *
+            difference_of_terms(k - 1, *rank - 1, [&](std::int64_t j) {
+                return binomial_term_range(*size - k, j, a.value(), bits);
+            });
+    }
+    return composed(outer, a);
 }
 
-/// The derivative is p(r - 1).
+/// With p(j) the chance of exactly j, the derivative is p(r - 1), and that of p(j) is p(j - 1) -
+/// p(j).
 std::optional<Jet> poisson_tail_jet(Range value, const Jet& mean, const Range& r, Bits bits) {
     const std::optional<std::int64_t> rank = single_count(r);
     if (!rank || !mean.value().is_at_most(max_poisson_tail_mean)) return std::nullopt;
-    return composed(std::move(value), mean, [&](const Jet& inner, const Jet& /*result*/) {
-        return poisson_term_jet(*rank - 1, inner, bits);
-    });
+    Jet outer{{std::move(value)}};
+    Rational factorial = 1;
+    for (std::int64_t k = 1; k < std::ssize(mean.terms); ++k) {
+        factorial *= k;
+        outer.terms.push_back(
+            difference_of_terms(
+                k - 1, *rank - 1,
+                [&](std::int64_t j) { return poisson_term_range(j, mean.value(), bits); }) /
+            Range::point(factorial));
+    }
+    return composed(outer, mean);
 }
 
 }  // namespace fractile::internal

@@ -29,7 +29,48 @@ bool has_varying_call(const BoxValues& values, const Expression& number) {
                                [&](const Expression* call) { return values.varies(*call); });
 }
 
+std::optional<Jet> difference_jet(BoxValues& values, const Expression& left,
+                                  const Expression& right, std::size_t variable,
+                                  std::size_t terms) {
+    Expansion expansion(values, variable, terms);
+    if (!expansion.of(left) || !expansion.of(right)) return std::nullopt;
+    return *expansion.of(left) - *expansion.of(right);
+}
+
+Range difference_from_end(const BoxValues& values, const Expression& left, const Expression& right,
+                          std::size_t variable, const Rational& end) {
+    constexpr std::size_t most_terms = 27;
+    BoxValues there = values.at(variable, end);
+    for (std::size_t terms = 1; terms <= most_terms; terms *= 3) {
+        const std::optional<Jet> at_end = difference_jet(there, left, right, variable, terms);
+        const std::size_t zeros = at_end ? at_end->leading_zeros() : 0;
+        if (zeros == terms) continue;
+        if (zeros == 0) break;
+        BoxValues closed = values.closed_along(Variables().set(variable));
+        const std::optional<Jet> on_cell = difference_jet(closed, left, right, variable, zeros + 1);
+        return on_cell ? narrowed(*on_cell, values.cells()[variable], *at_end, end).value()
+                       : Range{};
+    }
+    return {};
+}
+
 }  // namespace
+
+Range difference_near_a_touch(const BoxValues& values, const Expression& left,
+                              const Expression& right) {
+    Range difference;
+    if (has_varying_call(values, left) || has_varying_call(values, right)) return difference;
+    const Variables reals = (left.uses | right.uses) & values.wide() & ~values.whole();
+    for (std::size_t i = 0; i < values.cells().size(); ++i) {
+        const Range& cell = values.cells()[i];
+        if (!reals[i] || !cell.is_bounded()) continue;
+        for (const Rational& end : {cell.low(), cell.high()}) {
+            difference =
+                intersection(difference, difference_from_end(values, left, right, i, end)).value();
+        }
+    }
+    return difference;
+}
 
 std::optional<Range> slope_along(BoxValues& closed, const Expression& number,
                                  std::size_t variable) {

@@ -20,4 +20,9 @@ Rational centre_for_greatest(const Range& cell, const Range& slope);
 Range difference_by_slopes(const BoxValues& values, const Expression& left,
                            const Expression& right);
 
+/// The same where the sides are exactly equal at an end of a real variable's cell, by as many
+/// Taylor coefficients as it takes to reach one in which they differ there.
+Range difference_near_a_touch(const BoxValues& values, const Expression& left,
+                              const Expression& right);
+
 }  // namespace fractile::internal

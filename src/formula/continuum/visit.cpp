@@ -55,10 +55,11 @@ private:
     }
 
     BoxTruth judge(const Box& box, Digits most = most_box_digits) {
-        constexpr Seconds overhead{2e-4};
+        constexpr Seconds for_each_digit{4e-5};
         constexpr double solutions = 4;
-        visit_.work += overhead + solutions * price_;
-        return truth_on(scope_.evaluator(), box.cells, scope_.whole(), most);
+        const BoxTruth verdict = truth_on(scope_.evaluator(), box.cells, scope_.whole(), most);
+        visit_.work += verdict.digits.value * for_each_digit + solutions * price_;
+        return verdict;
     }
 
     /// For a box on which the ends of some variable's range may be undefined, as those of y are in
@@ -133,6 +134,7 @@ private:
 
     /// Records why further cuts are unlikely to help, which shortens the search.
     void note_doubts(const BoxTruth& verdict) {
+        if (verdict.is_near_tie) visit_.doubt = "the two sides come too close";
         const auto tail = std::ranges::find_if(open_, [&](std::size_t i) { return is_tail(i); });
         if (tail != open_.end() && judge(far_box(), first_box_digits).truth == Truth::unknown) {
             visit_.doubt = fmt::format("no bound for all large {} separates the two sides",

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formula/continuum/expansion.hpp"
-#include "formula/continuum/growth.hpp"
+#include "formula/continuum/growth_forms.hpp"
 #include "formula/continuum/slopes.hpp"
 
 namespace fractile::internal {
@@ -82,10 +82,10 @@ private:
     /// For a tail, and for an open end at which the body is undefined, as x log(x) is at 0.
     void use_growth() {
         const auto use = [&](GrowthForms forms) {
-            narrow(sign_ * forms.factor_at(forms.of(body_), 0));
+            narrow(sign_ * forms.rules().factor_at(forms.of(body_)));
         };
         if (const std::optional<std::size_t> variable = growth_variable(values_, body_.uses)) {
-            use({values_, *variable, Transcendentals::as_powers});
+            use({values_, *variable});
         }
         for (const std::size_t i : open_) {
             if (!is_real(i) || box_.cells[i].high() - box_.cells[i].low() > 1) continue;

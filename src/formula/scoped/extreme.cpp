@@ -100,7 +100,8 @@ private:
         }
         // Only evaluation at an end shows that the body is undefined there, or jumps.
         constexpr int cuts_before_an_end = 12;
-        const bool is_hard = !found.heights || box.cuts[*variable] >= cuts_before_an_end;
+        const bool is_hard = !found.heights || (box.cuts[*variable] >= cuts_before_an_end &&
+                                                scope_.is_free(box, *variable));
         const ClosedEnds ends = is_hard ? ClosedEnds::take_off : ClosedEnds::keep;
         for (Box& part : scope_.cut(box, *variable, ends)) add(std::move(part), found.heights);
         return true;

@@ -103,6 +103,10 @@ const Expression* Expression::argument(Parameter parameter) const {
     return nullptr;
 }
 
+bool is_saa(const Expression* policy) {
+    return policy == nullptr || policy->word == "saa" || policy->word == "quantile:inverted_cdf";
+}
+
 std::vector<const Expression*> quantity_calls(const Expression& expression) {
     std::vector<const Expression*> calls;
     collect_calls(expression, calls);

@@ -124,6 +124,9 @@ Expression scoped_expression(Operation operation, TextSpan span, Formula inner);
 /// The parameters that a formula gives to the quantity, in order.
 Parameters formula_parameters(const Quantity& quantity);
 
+/// Whether the policy of a call, which is null if it has none, is SAA by its name.
+bool is_saa(const Expression* policy);
+
 /// The calls of quantities in the expression, each after those in its arguments. It does not look
 /// into a part with a scope of its own.
 std::vector<const Expression*> quantity_calls(const Expression& expression);

@@ -49,6 +49,16 @@ private:
     std::optional<NormalForm> form_;
 };
 
+void CallCache::note(Theorems used) {
+    const std::scoped_lock lock(mutex_);
+    theorems_ |= used;
+}
+
+Theorems CallCache::theorems() const {
+    const std::scoped_lock lock(mutex_);
+    return theorems_;
+}
+
 Scalar CallCache::value(const Quantity& quantity, const Arguments& at) {
     const std::shared_ptr<Solution> solution = solutions_.find_or_make(
         call_text(quantity, at), [&] { return std::make_shared<Solution>(quantity, at); });

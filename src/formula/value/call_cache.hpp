@@ -3,8 +3,10 @@
 
 #include <memory>
 
+#include <mutex>
 #include "base/recent_values.hpp"
 #include "formula/value/scalar.hpp"
+#include "model/theorem.hpp"
 #include "quantity/quantity.hpp"
 
 namespace fractile::internal {
@@ -16,8 +18,15 @@ public:
     /// Throws as the quantity does, and InputError for a count that is forecast to take too long.
     [[nodiscard]] Scalar value(const Quantity& quantity, const Arguments& at);
 
+    /// It also keeps the theorems that bounds on calls have drawn on, for the verdict to name.
+    void note(Theorems used);
+    [[nodiscard]] Theorems theorems() const;
+
 private:
     class Solution;
+
+    mutable std::mutex mutex_;
+    Theorems theorems_;
 
     static constexpr std::size_t remembered_calls = 4096;
     RecentValues<std::shared_ptr<Solution>> solutions_{remembered_calls};

@@ -90,9 +90,7 @@ Scalar Evaluator::number(const Expression& expression, const Assignment& values)
     if (expression.operation == Operation::variable) return Scalar(values.at(expression.variable));
     return marked(expression.span, values, [&] {
         if (expression.inner) return scoped(expression, values);
-        if (expression.operation == Operation::quantity) {
-            return solve(*expression.quantity, arguments(expression, values));
-        }
+        if (expression.operation == Operation::quantity) return call_value(expression, values);
         std::vector<Scalar> operands;
         operands.reserve(expression.operands.size());
         for (const Expression& operand : expression.operands) {

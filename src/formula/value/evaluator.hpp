@@ -60,8 +60,8 @@ public:
     [[nodiscard]] Rational fraction(const Expression& expression, const Assignment& values,
                                     std::string_view what) const;
 
-    /// What a call gives its quantity. In arguments.cpp, as are the next two.
-    [[nodiscard]] Arguments arguments(const Expression& call, const Assignment& values) const;
+    /// For any policy but a blend whose position is no fraction. In arguments.cpp, as is the rest
+    /// of this group.
     [[nodiscard]] Policy policy(const Expression& expression, const Assignment& values) const;
     /// For any demand but bernoulli(mu).
     [[nodiscard]] std::shared_ptr<const Distribution> demand(const Expression& expression,
@@ -70,6 +70,14 @@ public:
     [[nodiscard]] Scalar solve(const Quantity& quantity, const Arguments& at) const {
         return cache_->value(quantity, at);
     }
+
+    /// The forecast for a call, which throws for a wrong argument as its value would.
+    [[nodiscard]] Seconds cost(const Expression& call, const Assignment& values,
+                               Digits digits) const;
+
+    /// Those that bounds on this formula, or on its parts, have drawn on so far.
+    [[nodiscard]] Theorems theorems() const { return cache_->theorems(); }
+    void note(Theorems used) const { cache_->note(used); }
 
     /// "q = 941/1000, n = 50".
     [[nodiscard]] std::string assignment_text(const Assignment& values) const;
@@ -95,6 +103,7 @@ private:
     Evaluator(std::shared_ptr<const Formula> formula, Given given,
               std::shared_ptr<CallCache> cache);
 
+    [[nodiscard]] Scalar call_value(const Expression& call, const Assignment& values) const;
     [[nodiscard]] Scalar scoped(const Expression& part, const Assignment& values) const;
 
     std::shared_ptr<const Formula> formula_;

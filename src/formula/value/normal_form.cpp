@@ -68,7 +68,7 @@ std::string NormalForm::text() const {
     for (const auto& [monomial, coefficient] : terms_) {
         sum += fmt::format("+{}*root({})", fraction_text(coefficient), monomial.radicand.str());
         for (const auto& [name, exponent] : monomial.powers) {
-            sum += fmt::format("*[{}]^{}", name, exponent.str());
+            sum += fmt::format("*[{}]^{}", name, fraction_text(exponent));
         }
     }
     return sum;

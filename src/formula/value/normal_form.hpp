@@ -9,7 +9,7 @@
 
 namespace fractile::internal {
 
-/// A sum of terms, each a fraction times the square root of a whole number times whole powers of
+/// A sum of terms, each a fraction times the square root of a whole number times powers of
 /// atoms. An atom is a real number known only by a text, and equal texts must mean equal numbers.
 ///
 /// Every step is an identity, so a form that is a fraction proves that its number is. The converse
@@ -17,9 +17,24 @@ namespace fractile::internal {
 /// Undecided.
 class NormalForm {
 public:
+    struct Monomial {
+        Integer radicand = 1;
+        /// No exponent is 0, and only an atom that is at least 0 has one that is not whole.
+        std::map<std::string, Rational> powers = {};
+
+        bool operator==(const Monomial&) const = default;
+        bool operator<(const Monomial& other) const;
+    };
+    /// Each with its coefficient, which is not 0.
+    using Terms = std::map<Monomial, Rational>;
+
     explicit NormalForm(const Rational& value);
+    NormalForm(const Monomial& monomial, const Rational& coefficient) {
+        add(monomial, coefficient);
+    }
     static NormalForm atom(std::string text);
 
+    [[nodiscard]] const Terms& terms() const { return terms_; }
     [[nodiscard]] std::optional<Rational> rational() const;
     /// Equal texts mean equal numbers.
     [[nodiscard]] std::string text() const;
@@ -35,21 +50,11 @@ public:
     [[nodiscard]] NormalForm raised(std::int64_t exponent) const;
 
 private:
-    struct Monomial {
-        Integer radicand = 1;
-        /// No exponent is 0.
-        std::map<std::string, Integer> powers = {};
-
-        bool operator==(const Monomial&) const = default;
-        bool operator<(const Monomial& other) const;
-    };
-
     NormalForm() = default;
     void add(const Monomial& monomial, const Rational& coefficient);
     [[nodiscard]] NormalForm reciprocal() const;
 
-    /// No coefficient is 0.
-    std::map<Monomial, Rational> terms_;
+    Terms terms_;
 };
 
 }  // namespace fractile::internal

@@ -11,12 +11,9 @@ Seconds constant_forecast(const Arguments& /*at*/, Digits digits) {
     return limit_cost(digits);
 }
 
-/// q (1 - q) is 1/4 - (q - 1/2)^2, in which q occurs once.
 std::optional<Bounds> c_star_bounds(const ArgumentBox& at, Digits digits) {
-    const Range distance = abs(*at.q - Range::point(fraction(1, 2)));
-    const Range variance = Range::point(fraction(1, 4)) - distance * distance;
     return Bounds{Range::of(internal::limit_constant(), digits) /
-                  sqrt(variance, bits_for(digits)).value()};
+                  sqrt(variance_of(*at.q), bits_for(digits)).value()};
 }
 
 }  // namespace

@@ -19,7 +19,10 @@ std::optional<Range> minimax_position(const ArgumentBox& at, Digits digits) {
 
 std::optional<Bounds> rank_bounds(const ArgumentBox& at, Digits digits) {
     const std::optional<Range> position = minimax_position(at, digits);
-    return Bounds{position ? ceil(*position) : Range{closed_end(1), at.n->upper}};
+    if (position) return Bounds{ceil(*position)};
+    const Range near_saa = ceil(*at.q * *at.n) + Range::closed(0, 1);
+    return Bounds{.value = intersection(near_saa, {closed_end(1), at.n->upper}).value(),
+                  .theorems = {Theorem::remark_on_k}};
 }
 
 std::optional<Bounds> weight_bounds(const ArgumentBox& at, Digits digits) {

@@ -27,10 +27,10 @@ Arguments on_absolute_scale(Arguments at) {
 template <Scale scale>
 std::optional<Bounds> regret_bounds(const ArgumentBox& at, Digits digits) {
     const RegretBox box{at.problems(), at.policy, scale};
-    const std::optional<Range> scaled = scaled_regret_range(box, std::nullopt);
-    Bounds bounds = worst_case_bounds(at, worst_regret_range(box, digits), scaled);
+    Bounds bounds = worst_case_bounds(box, std::nullopt, digits);
     if (!at.demand && !at.mu) return bounds;
     bounds.value.lower = closed_end(0);
+    bounds.excess.reset();
     if (bounds.scaled) bounds.scaled->lower = closed_end(0);
     if (at.mu) {
         bounds.value =

@@ -8,6 +8,24 @@ Rational ratio_to_saa(const Arguments& at) {
     return fraction(samples().count(at), samples().count(at.with(SampleRule::saa)));
 }
 
+std::optional<Bounds> ratio_bounds(ArgumentBox at, SampleRule rule, Digits digits) {
+    at.rule = rule;
+    std::optional<Bounds> ratio = samples().bounds(at, digits);
+    at.rule = SampleRule::saa;
+    const std::optional<Bounds> of_saa = samples().bounds(at, digits);
+    if (!ratio || !of_saa) return std::nullopt;
+    ratio->value = ratio->value / of_saa->value;
+    ratio->theorems |= of_saa->theorems;
+    return ratio;
+}
+
+/// The minimax policy never needs more samples than SAA.
+std::optional<Bounds> saving_of_samples_bounds(const ArgumentBox& at, Digits digits) {
+    std::optional<Bounds> bounds = ratio_bounds(at, SampleRule::optimal, digits);
+    if (bounds) bounds->value = max(Range::point(1) - bounds->value, Range::point(0));
+    return bounds;
+}
+
 Seconds ratio_forecast(const Arguments& at, Digits digits) {
     return samples().cost(at, digits) + samples().cost(at.with(SampleRule::saa), digits);
 }
@@ -21,7 +39,9 @@ const Quantity& sample_ratio() {
         .parameters = {{Parameter::q, Parameter::target, Parameter::rule}},
         .value = [](const Arguments& at) -> Value { return Real(ratio_to_saa(at)); },
         .cost = ratio_forecast,
-        .formula = "(/ (samples q target rule) (samples q target saa))"};
+        .formula = "(/ (samples q target rule) (samples q target saa))",
+        .bounds = [](const ArgumentBox& at,
+                     Digits digits) { return ratio_bounds(at, at.rule, digits); }};
     return descriptor;
 }
 
@@ -34,7 +54,8 @@ const Quantity& sample_saving() {
         .value = [](const Arguments& at) -> Value { return Real(1 - ratio_to_saa(at.with(best))); },
         .cost = [](const Arguments& at,
                    Digits digits) { return ratio_forecast(at.with(best), digits); },
-        .formula = "(- 1 (/ (samples q target optimal) (samples q target saa)))"};
+        .formula = "(- 1 (/ (samples q target optimal) (samples q target saa)))",
+        .bounds = saving_of_samples_bounds};
     return descriptor;
 }
 

@@ -5,9 +5,73 @@
 namespace fractile::internal::quantity {
 namespace {
 
-/// A looser target never takes more samples. Nothing is known of how they follow q.
-std::optional<Bounds> samples_bounds(const ArgumentBox& at, Digits /*digits*/) {
-    if (!at.q->is_point() || !at.target->is_bounded() || at.mu) return std::nullopt;
+/// A sample size is a claim about a tail, so bounds on the regret over a range of q bound it.
+class SizeBracket {
+public:
+    SizeBracket(const ArgumentBox& at, Digits digits) : at_(at), digits_(digits) {
+        if (at.rule == SampleRule::optimal) at_.policy = Policy(Optimal{});
+    }
+
+    Bounds bounds() && {
+        const std::optional<Integer> horizon = tail_that_meets();
+        if (!horizon) return {.value = {closed_end(1), {}}, .closes_in = false};
+        const Integer enough = scan_down(*horizon);
+        Range sizes = Range::closed(1, enough);
+        // Any n at which every q misses the target is below the sample size.
+        for (Integer step = 1; step < enough && sizes.low() == 1; step *= 2) {
+            if (regret_on(Range::point(enough - step)).is_above(at_.target->high())) {
+                sizes.lower = closed_end(enough - step + 1);
+            }
+        }
+        return {.value = sizes, .theorems = theorems_};
+    }
+
+private:
+    Range regret_on(const Range& sizes) {
+        at_.n = sizes;
+        const Quantity& bounded = at_.rule == SampleRule::levi ? levi() : regret();
+        const Bounds found = bounded.bounds(at_, digits_).value();
+        theorems_ |= found.theorems;
+        return found.value;
+    }
+
+    bool meets(const Range& sizes) { return regret_on(sizes).is_at_most(at_.target->low()); }
+
+    std::optional<Integer> tail_that_meets() {
+        for (Integer n = 64; n <= max_sample_size.value; n *= 2) {
+            if (meets({closed_end(n), {}})) return n;
+        }
+        return std::nullopt;
+    }
+
+    /// Blocks grow while they meet the target, and shrink to one n where they do not.
+    Integer scan_down(Integer met_from) {
+        constexpr int most_blocks = 2000;
+        Integer length = met_from / 4;
+        for (int count = 0; met_from > 1 && length > 0 && count < most_blocks; ++count) {
+            length = std::min<Integer>(length, met_from - 1);
+            if (meets(Range::closed(met_from - length, met_from - 1))) {
+                met_from -= length;
+                length += length / 2 + 1;
+            } else {
+                length /= 2;
+            }
+        }
+        return met_from;
+    }
+
+    ArgumentBox at_;
+    Digits digits_;
+    Theorems theorems_;
+};
+
+/// A looser target never takes more samples.
+std::optional<Bounds> samples_bounds(const ArgumentBox& at, Digits digits) {
+    if (!at.target->is_bounded() || at.mu) return std::nullopt;
+    if (!at.q->is_point()) {
+        if (at.demand || at.rule == SampleRule::levi_uncapped) return std::nullopt;
+        return SizeBracket(at, digits).bounds();
+    }
     const auto needed = [&](const Rational& target) {
         return samples().count(
             {.q = Fractile(at.q->low()), .target = target, .rule = at.rule, .demand = at.demand});

@@ -14,7 +14,7 @@ std::optional<Bounds> saving_bounds(const ArgumentBox& at, Digits digits) {
     if (optimal.scaled && saa.scaled && saa.scaled->is_above(0)) {
         ratio = intersection(ratio, *optimal.scaled / *saa.scaled).value();
     }
-    return Bounds{Range::point(1) - ratio, {}, saa.closes_in};
+    return Bounds{Range::point(1) - ratio, {}, saa.closes_in, {}, optimal.theorems};
 }
 
 }  // namespace

@@ -8,8 +8,11 @@ namespace {
 std::optional<Bounds> scaled_bounds(const ArgumentBox& at, Digits digits) {
     const Bounds plain = regret().bounds(at, digits).value();
     const Range product = plain.value * at.root_of_n(digits);
-    return Bounds{
-        intersection(product, plain.scaled.value_or(Range{})).value(), {}, plain.closes_in};
+    return Bounds{intersection(product, plain.scaled.value_or(Range{})).value(),
+                  {},
+                  plain.closes_in,
+                  {},
+                  plain.theorems};
 }
 
 }  // namespace
@@ -30,6 +33,14 @@ const Quantity& scaled_regret() {
 
 ScaledRange scaled_regret_from(const Arguments& at) {
     return internal::scaled_regret_from(at.q.value(), at.n.value());
+}
+
+ExcessRange excess_from(const Arguments& at) {
+    return saa_excess_from(at.q.value(), at.n.value());
+}
+
+Seconds excess_from_cost(const Arguments& at) {
+    return excess_cost(at.problem());
 }
 
 Seconds scaled_regret_from_cost(const Arguments& at) {

@@ -7,8 +7,7 @@ namespace {
 
 template <Side side>
 std::optional<Bounds> side_bounds(const ArgumentBox& at, Digits digits) {
-    const RegretBox box{at.problems(), at.policy};
-    return worst_case_bounds(at, side_range(box, side, digits), scaled_regret_range(box, side));
+    return worst_case_bounds({at.problems(), at.policy}, side, digits);
 }
 
 template <Side side>

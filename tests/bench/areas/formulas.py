@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from measure import Build, within
+from measure import Build, fractile_within, within
 
 LIMIT_SECONDS = 5
 CERTIFIED, REFUTED = 0, 1
@@ -17,6 +17,17 @@ FORMULAS = [
     ("for q in [0.3, 0.7]: regret(q, 20, optimal) <= 11%", CERTIFIED),
     ("for q in {0.5, 0.9}, n in 1..100: regret(q, n, optimal) <= regret(q, n, saa)", CERTIFIED),
     ("for n in 1..100: regret(0.9, n + 1, optimal) <= regret(0.9, n, optimal)", CERTIFIED),
+    ("for n in 20..: abs(regret(0.9, n) - c_star(0.9) / sqrt(n)) <= 10 / n", CERTIFIED),
+    ("for n in 20..: regret(0.9, n, quantile(linear)) <= 1.5 * regret(0.9, n)", CERTIFIED),
+    ("for n in 2..: absolute_regret(0.9, n) <= 0.2 / sqrt(n)", CERTIFIED),
+    ("for n in 93..: binomial_tail(n, 2, 0.05) >= 0.95", CERTIFIED),
+    ("for n in 1..: log(n) <= sqrt(n)", CERTIFIED),
+    ("for q in [0.7, 0.9]: samples(q, 10%) <= 80", CERTIFIED),
+    ("for n in 1..: regret(0.9, n, optimal) - regret(0.9, n) <= 0", CERTIFIED),
+    ("for n in 1..: ceil(0.9 * n) <= k(0.9, n) <= ceil(0.9 * n) + 1", CERTIFIED),
+    ("for q in [0.05, 0.95]: regret(q, 20, optimal) == regret(1 - q, 20, optimal)", CERTIFIED),
+    ("for x in [0, 1], y in [0, x]: y <= x", CERTIFIED),
+    ("for x in [0, 1]: exp(x) >= 1 + x + x^2 / 2", CERTIFIED),
 ]
 
 
@@ -25,3 +36,6 @@ def measure(build: Build) -> None:
         verdict = "certified" if exit_code == CERTIFIED else "refuted"
         command = replace(build.fractile(f"prove '{formula}'"), exit_code=exit_code)
         within(f"`prove '{formula}'`, {verdict}", command, LIMIT_SECONDS)
+    fractile_within(
+        build, "prove 'for q in {0.7, 0.8, 0.9}, n in 1..: regret(q, n) <= levi(q, n)' --threads 1", 1)
+    fractile_within(build, "samples --q 0.9 --target 0.003% --threads 1", 1)

@@ -4,7 +4,7 @@ from step import Step
 
 ARITHMETIC = "arithmetic on ranges"
 BOX = "the range over a box"
-TAIL = "the scaled range of a tail"
+TAIL = "the two terms of a tail"
 ELEMENTARY = "elementary claims are decided"
 
 STEPS = [
@@ -26,19 +26,14 @@ STEPS = [
     Step("minimax floor takes the last n", "solve", "src/solve/regret_range.cpp",
          "minimax_range_at(q, n.high(), digits).lower", "minimax_range_at(q, n.low(), digits).lower",
          test=BOX),
-    Step("scaled bounds cover every q", "solve", "src/solve/scaled_range.cpp",
-         "ScaledSide(Interval(1 - high, 1 - low, range_bits), from)",
-         "ScaledSide(Interval(1 - low, range_bits), from)", test=TAIL),
+    Step("the limit covers every q", "solve", "src/solve/large_samples.cpp",
+         "sqrt(interval_of(variance));", "sqrt(interval_of(variance).lower_end());", test=TAIL),
     Step("Levi's bound falls to its limit", "solve", "src/solve/levi.cpp",
-         ": scaled_limit(digits)", ": max(scaled_limit(digits), scaled_at_size(c.low(), digits))",
-         test=TAIL),
+         "scaled_at_size(far, digits) - 16 / root", "most", test=TAIL),
     Step("slopes on the closed box", "formula", "src/formula/continuum/expansion.cpp",
          "return x * y;", "return y.value() * x;", test=ELEMENTARY),
     Step("a cut keeps its point", "formula", "src/formula/continuum/box.cpp",
          "{cell.lower, closed_end(middle)}", "{cell.lower, open_end(middle)}", test=ELEMENTARY),
-    Step("more samples never hurt minimax", "formula", "src/formula/continuum/known_order.cpp",
-         "difference_by_slopes(values, more, fewer)", "difference_by_slopes(values, fewer, more)",
-         test="a tail is proved"),
     Step("division by a range with 0", "formula", "src/formula/continuum/box_values.cpp",
          "if (y.contains(0)) return std::nullopt;", "if (y.contains(0)) return Range{};",
          test="undefined at one point"),

@@ -23,7 +23,7 @@ STEPS = [
     Step("Newton's step needs a concave box", "formula", SCOPED + "appraisal.cpp",
          "(Range::point(2) * half_curvature)", "half_curvature", test=SUPREMUM),
     Step("a zero is cancelled if both have it", "formula", "src/formula/continuum/expansion.cpp",
-         "if (leading_zeros(*above) < zeros) return false;", "", test="without a bound"),
+         "if (above->leading_zeros() < zeros) return false;", "", test="without a bound"),
     Step("a term's slope has its factor", "formula", "src/numeric/jet.cpp",
          "Range::point(k) * on_cell.terms[k] * distance",
          "on_cell.terms[k] * distance / Range::point(k)",

@@ -2,6 +2,8 @@
 
 from step import Step
 
+LARGE = "src/solve/large_samples.cpp"
+
 STEPS = [
     Step("q-as-a-double", "solve", "src/solve/peak/tier.hpp",
          "return Ball::around(x);", "return {float(truncated_double(x)), 0};"),
@@ -26,9 +28,17 @@ STEPS = [
          "return hull(sum, sum + (from + 1 + beta / 2) * exp(-from));", "return sum;"),
     Step("levi-remainder-dropped", "solve", "src/solve/levi.cpp",
          "return plus_or_minus(bound * 2 /", "return plus_or_minus(bound * 0 /"),
-    Step("range-without-slack", "solve", "src/solve/scaled_range.cpp",
-         "normal_tail((d + e_) / sqrt(variance))", "normal_tail((d - e_) / sqrt(variance))"),
-    Step("range-misses-the-peak", "solve", "src/solve/scaled_range.cpp",
-         "max(min(peak_part(&GaussianPeak::place), (last - e_) / s), least)", "least",
-         test="the scaled range of a tail"),
+    Step("excess-without-a-rank-above", "solve", LARGE, "above_ / (spread_ * sqrt(kept))",
+         "0 / (spread_ * sqrt(kept))", test="far from q n"),
+    Step("excess-without-a-rank-below", "solve", LARGE, "below_ * normal_tail(least) / variance_",
+         "normal_tail(least) / variance_", test="far from q n"),
+    Step("excess-misses-the-peak", "solve", LARGE,
+         "max(min(peak_part(&GaussianPeak::place), last / spread_), least)", "least",
+         test="the two terms of a tail"),
+    Step("absolute-limit-not-scaled", "solve", LARGE, "peak / spread : peak * spread",
+         "peak / spread : peak / spread", test="the two terms of a tail"),
+    Step("quantile-rule-taken-for-saa", "solve", "src/solve/regret_range.cpp",
+         "Range::closed(-1, 2)", "Range::point(fraction(1, 2))", test="the two terms of a tail"),
+    Step("long-block-from-a-higher-rank", "solve", "src/solve/saa_bounds.cpp",
+         "floor_of(q * n + least)", "floor_of(q * n + least) + 1", test="a bound for a long block"),
 ]
