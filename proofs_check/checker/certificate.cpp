@@ -6,6 +6,8 @@
 #include "kinds/assumption_1.hpp"
 #include "kinds/bernoulli_regret.hpp"
 #include "kinds/c_star.hpp"
+#include "kinds/chance.hpp"
+#include "kinds/confident_samples.hpp"
 #include "kinds/demand_regret.hpp"
 #include "kinds/demand_samples.hpp"
 #include "kinds/lemma_e4.hpp"
@@ -38,10 +40,11 @@ constexpr LineForm kCertificateLines[] = {
     {"weight", 2}, {"mu", 1}, {"offset", 1}, {"target", 1}, {"samples", 1}, {"integrand", 1},
     {"demand", 2, "exponential"}, {"demand", 1, "discrete"}, {"demand", 3}, {"atom", 2},
     {"policy", 2, "blend"}, {"policy", 1}, {"firsts", 2}, {"lower", 1}, {"upper", 1},
+    {"exceeds", 1}, {"confidence", 1},
     // Witnesses.
     {"point", 2}, {"side", 1}, {"peak", 2}, {"piece", 2}, {"prior", 4}, {"after", 5}, {"by", 5},
     {"miss", 3}, {"block", 6}, {"horizon", 1}, {"rank", 5}, {"bits", 1}, {"argmax", 2},
-    {"terms", 1}, {"node", 1}, {"strides", 2}, {"from", 1}};
+    {"terms", 1}, {"node", 1}, {"strides", 2}, {"from", 1}, {"convex", 0}, {"cut", 1}};
 // clang-format on
 
 struct Kind {
@@ -63,6 +66,8 @@ constexpr Kind kKinds[] = {
     {"assumption-1", check_assumption_1},
     {"rank-remark", check_rank_remark},
     {"saddle", check_saddle},
+    {"chance", check_chance},
+    {"confident-samples", check_confident_samples},
     {"limit-constant", check_limit_constant},
     {"c-star", check_c_star},
     {"levi", check_levi},

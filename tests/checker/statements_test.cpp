@@ -111,7 +111,7 @@ TEST_CASE("every example in the specification holds") {
         expect(check_certificate(text), Outcome::holds, "");
         ++examples;
     }
-    CHECK(examples >= 24);
+    CHECK(examples >= 26);
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ public:
 
     void spend_on_operation(long total_length) { spend(operation_price(total_length)); }
 
-    long claim_length = 0;  ///< The lengths of Q, LOWER, UPPER and TARGET.
+    long claim_length = 0;  ///< The lengths of Q, LOWER, UPPER, TARGET, E and CONFIDENCE.
 
 private:
     Integer left_;

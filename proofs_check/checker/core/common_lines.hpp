@@ -8,7 +8,7 @@
 
 namespace fractile::checker {
 
-/// Reads Q, LOWER, UPPER or TARGET, whose lengths count towards the cost of an evaluation.
+/// Reads a number of the claim, such as Q, whose length counts towards the cost of an evaluation.
 inline Rational read_counted(Reader& in, Budget& budget) {
     Rational value = in.number();
     budget.claim_length += length(value);

@@ -23,6 +23,7 @@ struct Quotient {
     Quotient operator+(const Quotient& x) const {
         return {top * x.bottom + x.top * bottom, bottom * x.bottom};
     }
+    Quotient operator-(const Quotient& x) const { return *this + x * -1; }
     bool operator<(const Quotient& x) const { return top * x.bottom < x.top * bottom; }
     bool operator>(const Quotient& x) const { return x < *this; }
     bool operator<=(const Quotient& x) const { return !(x < *this); }

@@ -100,6 +100,8 @@ inline const std::vector<Operator>& operators() {
         {"k", quantity, {number, number}}, {"gamma", quantity, {number, number}},
         {"rank-share", quantity, {number, number, number, number}},
         {"samples", quantity, {number, number, rule}, {}, {demand}},
+        {"chance", quantity, {number, number, number, policy}},
+        {"confident-samples", quantity, {number, number, number}},
         {"levi", quantity, {number, number}}, {"levi-uncapped", quantity, {number, number}},
         {"limit-constant", quantity, {}}, {"limit-argmax", quantity, {}},
         {"c-star", quantity, {number}},

@@ -33,7 +33,17 @@ struct Key {
     std::optional<WorstCase> worst_case = {};
 };
 
-/// For the operands Q N POLICY, and perhaps a demand, all exact.
+/// A blend between two ranks has no key here: its chance is not that of its mixture.
+inline std::optional<Key> chance_key(const Rational& q, long n, const Operand& e,
+                                     const Operand& policy, Budget& budget) {
+    if (policy.name == "blend" && !is_whole(policy.numbers[0])) return std::nullopt;
+    const std::optional<std::string> text =
+        policy_key(policy.name, policy.numbers, q, n, /*has_demand=*/false, budget);
+    if (!text) return std::nullopt;
+    return Key{key("chance", q, n, e.text(), *text)};
+}
+
+/// For the operands Q N POLICY and perhaps a demand, or the Q N E POLICY of `chance`, all exact.
 inline std::optional<Key> key_with_policy(std::string_view name,
                                           const std::vector<Operand>& operands, Budget& budget) {
     const std::optional<Rational> q = exact_value(operands[0].value);
@@ -41,6 +51,7 @@ inline std::optional<Key> key_with_policy(std::string_view name,
     if (!q || *q <= 0 || *q >= 1) return std::nullopt;
     if (!size || *size < 1 || !size->fits_slong_p()) return std::nullopt;
     const long n = size->get_si();
+    if (name == "chance") return chance_key(*q, n, operands[2], operands[3], budget);
     const Operand& last = operands.back();
     const std::optional<std::string> policy =
         policy_key(operands[2].name, operands[2].numbers, *q, n, last.sort == Sort::demand, budget);
@@ -58,7 +69,8 @@ inline std::optional<Key> key_of_quantity(std::string_view name,
                                           const std::vector<Operand>& operands, Budget& budget) {
     const auto is_exact = [](const Operand& operand) { return operand.is_exact; };
     if (!std::all_of(operands.begin(), operands.end(), is_exact)) return std::nullopt;
-    if (operands.size() > 2 && operands[2].sort == Sort::policy) {
+    const auto is_policy = [](const Operand& operand) { return operand.sort == Sort::policy; };
+    if (std::any_of(operands.begin(), operands.end(), is_policy)) {
         return key_with_policy(name, operands, budget);
     }
     std::string text = "(" + std::string(name);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "binomial.hpp"
 #include "mixture.hpp"
@@ -16,6 +17,12 @@ enum class Side { under, over };
 struct LevelAndSlope {
     Quotient level;
     int slope;
+};
+
+/// G(a), and D_r(a) for each rank in turn, times the bottom of `level`.
+struct Terms {
+    Quotient level;
+    std::vector<Integer> densities;
 };
 
 /// Every point given to a curve must lie in [0, q].
@@ -37,20 +44,25 @@ public:
         return {mixture, side, budget};
     }
 
-    LevelAndSlope evaluate(const Rational& a) const {
+    Terms terms(const Rational& a) const {
         for (const Weight& weight : weights) charge(weight.rank, a);
         const Integer& u = a.get_num();
         const Integer& v = a.get_den();
-        const Integer bottom = power(v, n);
-        Rational level;    // G(a), times the bottom
-        Rational density;  // G'(a), times the bottom
+        Terms result{{0, power(v, n)}, {}};
         for (const auto& [r, share] : weights) {
-            level += share * scaled_tail(n, r, u, v, bottom);
-            density += share * scaled_density(n, r, u, v);
+            result.level.top += share * scaled_tail(n, r, u, v, result.level.bottom);
+            result.densities.push_back(scaled_density(n, r, u, v));
         }
-        const int slope = scale == Scale::relative ? cmp(a * (q - a) * density, q * level)
-                                                   : cmp((q - a) * density, level);
-        return {{level, bottom}, slope};
+        return result;
+    }
+
+    LevelAndSlope evaluate(const Rational& a) const {
+        const auto [level, densities] = terms(a);
+        Rational density;  // G'(a), times the bottom
+        for (std::size_t i = 0; i < weights.size(); ++i) density += weights[i].share * densities[i];
+        const int slope = scale == Scale::relative ? cmp(a * (q - a) * density, q * level.top)
+                                                   : cmp((q - a) * density, level.top);
+        return {level, slope};
     }
 
     /// f(a).
@@ -75,6 +87,20 @@ public:
         return total;
     }
 
+    /// The sum of w_r min(D_r(x), D_r(y)), which is at most G' between the two points.
+    Quotient flattest(const Terms& x, const Terms& y) const {
+        Quotient from_x{0, x.level.bottom};
+        Quotient from_y{0, y.level.bottom};
+        for (std::size_t i = 0; i < weights.size(); ++i) {
+            if (x.densities[i] * from_y.bottom < y.densities[i] * from_x.bottom) {
+                from_x.top += weights[i].share * x.densities[i];
+            } else {
+                from_y.top += weights[i].share * y.densities[i];
+            }
+        }
+        return from_x + from_y;
+    }
+
     /// d(a).
     Rational divisor(const Rational& a) const {
         return scale == Scale::relative ? Rational((1 - q) * a) : Rational(1);
@@ -96,5 +122,13 @@ private:
     Budget& budget_;
     long other_lengths_;
 };
+
+struct Curves {
+    Curve under, over;
+};
+
+inline Curves curves_of(const Mixture& mixture, Budget& budget) {
+    return {Curve::of(mixture, Side::under, budget), Curve::of(mixture, Side::over, budget)};
+}
 
 }  // namespace fractile::checker

@@ -1,6 +1,7 @@
 // What the kinds that give a sample size have in common.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -33,12 +34,25 @@ struct Samples {
     }
 };
 
+inline Integer read_m(Reader& in) {
+    Integer m = in.take("samples").whole();
+    require(m >= 1, "M >= 1");
+    return m;
+}
+
 inline Samples read_samples(Reader& in, Budget& budget) {
     const Rational q = read_q(in, budget);
     const Rational target = read_target(in, budget);
-    const Integer m = in.take("samples").whole();
-    require(m >= 1, "M >= 1");
-    return {q, target, m};
+    return {q, target, read_m(in)};
+}
+
+/// Takes the line `miss`, which must be there exactly when m > 1, and reads its field N.
+inline std::optional<long> read_miss(Reader& in, const Integer& m) {
+    require(in.next_is("miss") == (m > 1), "a 'miss' line exactly when M > 1");
+    if (m == 1) return std::nullopt;
+    const long n = sample_size(in.take("miss").whole());
+    require(n == m - 1, "N = M - 1");
+    return n;
 }
 
 }  // namespace fractile::checker
