@@ -1,6 +1,6 @@
 (* No theorem is empty: each is applied here to numbers that meet all of its hypotheses. *)
 From Coquelicot Require Import Continuity RInt.
-From Formal Require Import Evaluate AnyDemand LemmaE4 Peak Piece Theorem4.
+From Formal Require Import Evaluate AnyDemand Chance LemmaE4 Peak Piece Theorem4.
 
 Definition demand : lottery R := [(1/5, 0); (1/2, 3); (3/10, 10)].
 Definition weights := two_ranks 3 (1/4).
@@ -163,4 +163,23 @@ Proof.
     apply Rle_trans with (INR 18); [apply le_INR; lia|simpl; lra].
     + intros H. apply (only_one_is_higher _ _ _ H), Hover; [lia|simpl; lra].
   - exists gamma. split; [easy|apply Hequal; [lia|easy..]].
+Qed.
+
+(* At q = 1/2, the worst chance that one sample costs more than twice the least is 1/2. *)
+Example chance_bound_applies :
+  let chance := bad_chance (1/2) 1 1 (mixture (rank 1)) in
+  (forall F, is_demand F -> chance F <= 1/2) /\
+  exists F, is_demand F /\ length F = 3%nat /\ 499/1000 <= chance F.
+Proof.
+  destruct (chance_bound_holds (1/2) 1%nat (rank 1) 1) as [Hceiling Hfloor];
+    [lra|by_inspection|lra|].
+  assert (forall t, 0 <= t <= 1 ->
+    chance_curve (1/2) 1 1 (rank 1) t = (1 + 4 * t * (1 - t)) / (3 + 4 * t * (1 - t))) as Hcurve.
+  { intros t Ht. unfold chance_curve, tail_mass. expand. field. nra. }
+  split.
+  - intros F (t & Ht & H)%Hceiling. apply (Rle_trans _ _ _ H). rewrite Hcurve by easy.
+    pose proof (pow2_ge_0 (2 * t - 1)). apply quotient_at_most; nra.
+  - destruct (Hfloor (1/2) (1/1000)) as (F & HF & Hthree & H); [lra..|]. exists F.
+    split; [easy|]. split; [easy|]. eapply Rle_trans; [|exact H]. rewrite Hcurve by lra.
+    right. field.
 Qed.

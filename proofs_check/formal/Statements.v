@@ -60,6 +60,14 @@ Definition absolute_regret q n pi F := policy_cost q n pi F - least_cost q F.
 Definition relative_regret q n pi F :=
   if Req_EM_T (least_cost q F) 0 then 0 else absolute_regret q n pi F / least_cost q F.
 
+(* 1 if the order x has a relative regret above e, and 0 if not. *)
+Definition bad_order q e F x :=
+  if Rlt_dec ((1 + e) * least_cost q F) (order_cost q F x) then 1 else 0.
+
+(* The chance of such an order, over the samples and the policy's own lot. *)
+Definition bad_chance q n e (pi : policy) F :=
+  sample_mean F n (fun samples => mean (pi samples) (bad_order q e F)).
+
 (** * Order statistics *)
 
 Fixpoint insert (x : R) (l : list R) : list R :=
@@ -149,6 +157,11 @@ Definition slope scale q n w a :=
   | Absolute => (q - a) * level_slope n w a - level n w a
   end.
 Definition divisor scale q a := match scale with Relative => (1 - q) * a | Absolute => 1 end.
+
+(* a(s) and h(t) of the formula for the chance of a bad order. *)
+Definition tail_mass q e s := q * s / (s + e * (1 - q)).
+Definition chance_curve q n e w t :=
+  level n w (tail_mass q e t) + level n (mirror n w) (tail_mass (1 - q) e (1 - t)).
 
 (** * Suprema *)
 
@@ -317,3 +330,13 @@ Definition theorem_4 : Prop :=
      (2 <= k)%nat /\ exists gamma, 0 <= gamma <= 1 /\ has_equal_peaks q n (two_ranks k gamma)) /\
   forall k gamma, (2 <= k <= n)%nat -> 0 <= gamma <= 1 ->
     has_equal_peaks q n (two_ranks k gamma) -> is_minimax q n (two_ranks k gamma).
+
+(* No demand makes a bad order more likely than some value of h, and demands on three points come
+   as close as we like to each value of h. So the worst chance is the maximum of h over [0, 1]. *)
+Definition chance_bound : Prop :=
+  forall q n w e, 0 < q < 1 -> are_weights n w -> 0 < e ->
+  let chance := bad_chance q n e (mixture w) in
+  let h := chance_curve q n e w in
+  (forall F, is_demand F -> exists t, 0 <= t <= 1 /\ chance F <= h t) /\
+  forall t delta, 0 <= t <= 1 -> 0 < delta ->
+    exists F, is_demand F /\ length F = 3%nat /\ h t - delta <= chance F.
