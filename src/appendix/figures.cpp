@@ -137,6 +137,29 @@ Plot limit_figure(const ExhibitInputs& inputs) {
     return plot;
 }
 
+Plot chance_figure(const ExhibitInputs& inputs) {
+    const std::vector<SampleSize> sizes = sizes_to_draw<Optimal>(inputs, most_panels);
+    const std::vector<Rational> levels{fraction(1, 10), fraction(1, 4), fraction(1, 2)};
+    Plot plot{"The chance of a bad order",
+              prose("The worst-case chance that the relative regret of SAA's order is above "
+                    "$epsilon$, certified "
+                    "at each sample size $n$ that is drawn. This goes beyond the paper."),
+              size_axis(sizes),
+              {"Worst-case chance", Spacing::from_zero, true},
+              {},
+              {}};
+    for (const Rational& level : levels)
+        plot.legend.emplace_back("Regret above " + percent_text(level));
+    for (const Fractile& q : inputs.scope.fractiles) {
+        Panel& panel = plot.panels.emplace_back(Panel{fractile_label(q), {}});
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            panel.series.push_back(
+                over_sizes(i, sizes, quantity::chance(), {.q = q, .target = levels[i]}));
+        }
+    }
+    return plot;
+}
+
 constexpr long steps_on_a_side = 120;
 
 /// Far enough from 1 - q, on either side, that both peaks have died away.
@@ -274,7 +297,12 @@ std::vector<FigureKind> all_figures() {
              "Convergence of the scaled regret",
              {fractiles, "10..2000"},
              curves_cost<Optimal>,
-             limit_figure}};
+             limit_figure},
+            {"chance",
+             "The chance that SAA's order is bad",
+             {fractiles, "1..300"},
+             curves_cost<Optimal>,
+             chance_figure}};
 }
 
 }  // namespace fractile::internal

@@ -37,8 +37,9 @@ struct Review {
 Review review_paper(const Settings& digits, const std::function<void()>& on_step);
 std::size_t review_steps();
 
-/// docs/rank-remark.md, which is built in: a title, and paragraphs with TeX formulas.
-std::string_view rank_remark_proof();
+/// docs/rank-remark.md and docs/chance-proof.md, which are built in. Each has a title, and
+/// paragraphs with TeX formulas.
+std::vector<std::string_view> proof_pages();
 
 struct OutputFile {
     /// Within the output folder.

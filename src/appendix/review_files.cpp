@@ -42,8 +42,7 @@ std::string markdown_errata(const Review& review) {
 }
 
 /// Its title and its text.
-std::pair<std::string_view, std::string_view> proof_parts() {
-    const std::string_view page = rank_remark_proof();
+std::pair<std::string_view, std::string_view> proof_parts(std::string_view page) {
     const std::size_t end = page.find('\n');
     return {page.substr(2, end - 2), page.substr(end + 2)};
 }
@@ -60,13 +59,16 @@ std::string markdown_exhibit(const ReviewTable& table) {
 }
 
 std::string markdown_report(const Review& review) {
-    std::string out =
-        "# Verification report\n\n## Findings\n\n" + markdown_paragraphs(findings(review)) +
-        "## Errata\n\n" + markdown_errata(review) + markdown_links(review.errata) +
-        "## What was checked\n\n" + markdown_paragraphs(review.method) +
-        write_table(review.numbers, Format::markdown) + '\n' +
-        write_table(review.statements, Format::markdown) +
-        fmt::format("\n## {}\n\n{}", proof_parts().first, proof_parts().second) + "\n## Tables\n\n";
+    std::string out = "# Verification report\n\n## Findings\n\n" +
+                      markdown_paragraphs(findings(review)) + "## Errata\n\n" +
+                      markdown_errata(review) + markdown_links(review.errata) +
+                      "## What was checked\n\n" + markdown_paragraphs(review.method) +
+                      write_table(review.numbers, Format::markdown) + '\n' +
+                      write_table(review.statements, Format::markdown);
+    for (const std::string_view page : proof_pages()) {
+        out += fmt::format("\n## {}\n\n{}", proof_parts(page).first, proof_parts(page).second);
+    }
+    out += "\n## Tables\n\n";
     for (const ReviewTable& table : review.tables) {
         out += fmt::format("### {}\n\n{}", markdown_text(table.title), markdown_exhibit(table));
     }
@@ -144,8 +146,8 @@ std::string with_command(std::string text, std::string_view mark, std::string_vi
     return text;
 }
 
-std::string latex_proof() {
-    const auto [title, text] = proof_parts();
+std::string latex_proof(std::string_view page) {
+    const auto [title, text] = proof_parts(page);
     return latex_section(latex_prose(prose(title)).latex) +
            "\\begingroup\\parindent0pt\\parskip\\smallskipamount\n" +
            with_command(with_command(std::string(text), "**", "textbf"), "`", "texttt") +
@@ -156,7 +158,8 @@ std::string latex_appendix(const Review& review) {
     std::string out(appendix_preamble);
     out += latex_section("Findings", findings(review));
     out += latex_section("Errata") + latex_errata(review);
-    out += "\n\\needlines{10}" + latex_proof();
+    for (const std::string_view page : proof_pages())
+        out += "\n\\needlines{10}" + latex_proof(page);
     out += "\n\\needlines{10}" + latex_section("What was checked", review.method) +
            latex_exhibit(review.numbers) + latex_exhibit(review.statements);
     out += "\n\\needlines{16}" + latex_section("Tables");

@@ -34,5 +34,6 @@ Sheets saddle_point_table(const ExhibitInputs& inputs);
 Sheets monotonicity_table(const ExhibitInputs& inputs);
 Sheets limit_table(const ExhibitInputs& inputs);
 Sheets rate_table(const ExhibitInputs& inputs);
+Sheets confidence_table(const ExhibitInputs& inputs);
 
 }  // namespace fractile::internal

@@ -171,20 +171,24 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     std::atomic<std::size_t> first_failed = count;
     std::mutex mutex;
     std::exception_ptr failure;
+    Handover recorded;
     // Each thread draws the lowest index left, so little is wasted after a failure.
     const auto take_part = [&](std::size_t /*thread*/) {
         std::size_t i = 0;
         const std::exception_ptr thrown = loop.attempt([&] {
             for (i = next++; i < first_failed; i = next++) task(i);
         });
-        const std::scoped_lock lock(mutex);
-        if (!thrown || i > first_failed) return;
-        first_failed = i;
-        failure = thrown;
+        if (!thrown) return;
+        if (const std::scoped_lock lock(mutex); i < first_failed) {
+            first_failed = i;
+            failure = thrown;
+        }
+        recorded.give();
     };
     const std::size_t threads = std::min(count, allowed_threads());
     loop.run(
         [&] { tbb::parallel_for(std::size_t{0}, threads, take_part, tbb::simple_partitioner()); });
+    recorded.take();
     if (failure) std::rethrow_exception(failure);
 }
 

@@ -49,6 +49,15 @@ Certificate certify_saa_samples(const Fractile& q, const Rational& target, Sampl
 Certificate certify_minimax_samples(const Fractile& q, const Rational& target, SampleSize samples,
                                     const CertificateGoal& goal);
 
+/// The worst-case chance that the order's regret is above epsilon, for SAA or a mixture.
+Certificate certify_chance(const Problem& problem, const Policy& policy, const Rational& epsilon,
+                           const CertificateGoal& goal);
+
+/// That `samples` is the least m such that SAA's chance is at most 1 - confidence for all n >= m.
+Certificate certify_confident_samples(const Fractile& q, const Rational& epsilon,
+                                      const Rational& confidence, SampleSize samples,
+                                      const CertificateGoal& goal);
+
 Certificate certify_lemma_e4(const Fractile& q, SizeRange sizes);
 
 /// The least sizes from which the two conditions of Assumption 1 hold.

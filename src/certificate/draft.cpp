@@ -71,6 +71,17 @@ void Draft::add_weights(const Mixture& mixture) {
     for (const auto& [rank, weight] : mixture.terms()) add("weight", {rank.value, weight});
 }
 
+void Draft::add_policy(const Problem& problem, const Policy& policy) {
+    if (std::holds_alternative<Saa>(policy)) {
+        add("saa");
+        label("saa");
+    } else {
+        const Mixture mixture = stated_mixture(problem, policy);
+        add_weights(mixture);
+        label(mixture.terms().size() == 1 ? "rank" : "mix", mixture.highest().value);
+    }
+}
+
 void Draft::add_bounds(const ValueBounds& bounds) {
     note(stated_value, bounds);
     add("lower " + bound_word(bounds.lower));
@@ -121,6 +132,15 @@ Certificate Draft::finish(const std::optional<PrintedClaim>& printed) && {
     std::string name = fmt::format("{}-{:08x}.cert", stem_, name_hash(text_));
     return {std::move(name), std::move(text_), std::move(facts_), std::move(keyed_facts_),
             long_facts_.work()};
+}
+
+Mixture stated_mixture(const Problem& problem, const Policy& policy) {
+    const std::optional<ResolvedPolicy> resolved = resolve(policy, problem);
+    if (!resolved) {
+        throw Uncertifiable(
+            "of the minimax policy's regrets, only the worst-case relative one has a certificate");
+    }
+    return resolved->weights;
 }
 
 std::string_view side_word(Side side) {

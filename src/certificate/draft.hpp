@@ -27,6 +27,8 @@ public:
     /// The lines `q` and `n`.
     void add_problem(const Problem& problem);
     void add_weights(const Mixture& mixture);
+    /// The group MIXTURE. Throws as stated_mixture does.
+    void add_policy(const Problem& problem, const Policy& policy);
     void add_bounds(const ValueBounds& bounds);
     void add_sizes(SizeRange sizes);
     /// The lines `q` and `sizes`.
@@ -65,6 +67,9 @@ private:
 inline SampleSize nth_size(SizeRange sizes, std::size_t i) {
     return SampleSize{sizes.first.value + static_cast<std::int64_t>(i)};
 }
+
+/// The weights of a policy. Throws Uncertifiable for the minimax policy.
+Mixture stated_mixture(const Problem& problem, const Policy& policy);
 
 std::string_view side_word(Side side);
 

@@ -12,33 +12,13 @@ namespace {
 /// Up to this n a regret is computed exactly, so that it can tie with a printed figure.
 constexpr SampleSize max_exact_regret_size{64};
 
-Mixture stated_mixture(const Problem& problem, const Policy& policy) {
-    const std::optional<ResolvedPolicy> resolved = resolve(policy, problem);
-    if (!resolved) {
-        throw Uncertifiable(
-            "of the minimax policy's regrets, only the worst-case relative one has a certificate");
-    }
-    return resolved->weights;
-}
-
-void add_stated_mixture(Draft& draft, const Problem& problem, const Policy& policy) {
-    if (std::holds_alternative<Saa>(policy)) {
-        draft.add("saa");
-        draft.label("saa");
-    } else {
-        const Mixture mixture = stated_mixture(problem, policy);
-        draft.add_weights(mixture);
-        draft.label(mixture.terms().size() == 1 ? "rank" : "mix", mixture.highest().value);
-    }
-}
-
 /// The lines that the kinds with a scale start with.
 Draft start_regret(std::string_view kind, const Problem& problem, const Policy& policy,
                    Scale scale) {
     Draft draft(kind);
     draft.add_problem(problem);
     draft.add(scale == Scale::relative ? "scale relative" : "scale absolute");
-    add_stated_mixture(draft, problem, policy);
+    draft.add_policy(problem, policy);
     if (scale == Scale::absolute) draft.label("absolute");
     return draft;
 }
@@ -91,7 +71,7 @@ Certificate certify_side_regret(const Problem& problem, const Policy& policy, Si
     return draft_to_goal(goal, [&](Digits digits) {
         Draft draft("side-regret");
         draft.add_problem(problem);
-        add_stated_mixture(draft, problem, policy);
+        draft.add_policy(problem, policy);
         draft.label(side_word(side));
         const PeakBracket highest = bracket_peak(curve, digits);
         add_bounds_and_point(draft, curve, side, highest, highest.high, digits);

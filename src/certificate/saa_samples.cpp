@@ -57,56 +57,48 @@ void add_miss(Draft& draft, const Problem& problem, const Rational& target) {
     });
 }
 
-/// A curve that lies above one side of SAA's at every size from first to last: it has the least
-/// rank among them, and the most samples above that rank.
-Curve block_curve(const Fractile& q, std::int64_t first, std::int64_t last, Side side) {
+/// Each has the least rank among the sizes, and the most samples above that rank.
+CurvePair block_curves(const Fractile& q, std::int64_t first, std::int64_t last) {
     const std::int64_t first_rank = saa_rank({q, SampleSize{first}}).value;
     const std::int64_t last_rank = saa_rank({q, SampleSize{last}}).value;
-    if (side == Side::under) {
-        return {{q, SampleSize{first_rank + last - last_rank}}, Mixture(Rank{first_rank})};
-    }
     const std::int64_t spare = first - first_rank;
-    return {{q.mirrored(), SampleSize{spare + last_rank}}, Mixture(Rank{spare + 1})};
-}
-
-bool block_meets(const Fractile& q, const Rational& target, std::int64_t first, std::int64_t last) {
-    constexpr Digits digits{2};
-    return bracket_peak(block_curve(q, first, last, Side::under), digits).high <= target &&
-           bracket_peak(block_curve(q, first, last, Side::over), digits).high <= target;
-}
-
-/// The last size of the longest block that starts at `first` and ends before the horizon.
-std::int64_t end_of_block(const Fractile& q, const Rational& target, std::int64_t first,
-                          std::int64_t horizon) {
-    std::int64_t last = first;
-    std::int64_t step = 1;
-    const auto extends = [&] {
-        return last + step < horizon && block_meets(q, target, first, last + step);
-    };
-    for (; extends(); step *= 2) last += step;
-    for (step /= 2; step > 0; step /= 2) {
-        if (extends()) last += step;
-    }
-    return last;
-}
-
-void add_block(Draft& draft, const Fractile& q, const Rational& target, std::int64_t first,
-               std::int64_t last) {
-    const Curve under = block_curve(q, first, last, Side::under);
-    const Curve over = block_curve(q, first, last, Side::over);
-    add_side_brackets(draft, fmt::format("block {} {}", first, last),
-                      {under, over, bracket_below(under, target, Digits{1}),
-                       bracket_below(over, target, Digits{1})});
+    return {{{q, SampleSize{first_rank + last - last_rank}}, Mixture(Rank{first_rank})},
+            {{q.mirrored(), SampleSize{spare + last_rank}}, Mixture(Rank{spare + 1})}};
 }
 
 }  // namespace
 
+std::vector<SaaBlock> longest_blocks(const Fractile& q, SampleSize from, SampleSize horizon,
+                                     const std::function<bool(const CurvePair&)>& meets) {
+    std::vector<SaaBlock> blocks;
+    for (std::int64_t first = from.value; first < horizon.value;) {
+        std::int64_t last = first;
+        std::int64_t step = 1;
+        const auto extends = [&] {
+            return last + step < horizon.value && meets(block_curves(q, first, last + step));
+        };
+        for (; extends(); step *= 2) last += step;
+        for (step /= 2; step > 0; step /= 2) {
+            if (extends()) last += step;
+        }
+        blocks.push_back({fmt::format("block {} {}", first, last), block_curves(q, first, last)});
+        first = last + 1;
+    }
+    return blocks;
+}
+
 void add_saa_tail(Draft& draft, const Fractile& q, const Rational& target, SampleSize from) {
     const std::int64_t horizon = cantelli_horizon(q, target, from);
-    for (std::int64_t first = from.value; first < horizon;) {
-        const std::int64_t last = end_of_block(q, target, first, horizon);
-        add_block(draft, q, target, first, last);
-        first = last + 1;
+    const auto meets = [&](const CurvePair& curves) {
+        constexpr Digits digits{2};
+        return bracket_peak(curves.under, digits).high <= target &&
+               bracket_peak(curves.over, digits).high <= target;
+    };
+    for (const SaaBlock& block : longest_blocks(q, from, SampleSize{horizon}, meets)) {
+        const auto& [under, over] = block.curves;
+        add_side_brackets(draft, block.words,
+                          {under, over, bracket_below(under, target, Digits{1}),
+                           bracket_below(over, target, Digits{1})});
     }
     draft.add("horizon", {horizon});
 }

@@ -89,7 +89,12 @@ private:
                 return member_of(size_binding(scope_.sizes));
             case Parameter::target:
                 return member_of(list_binding("target", scope_.targets));
+            case Parameter::epsilon:
+                return member_of(list_binding("epsilon", scope_.targets));
+            case Parameter::confidence:
+                return member_of(list_binding("confidence", scope_.confidences));
             case Parameter::policy:
+
                 return policy_literal(shared.policy);
             case Parameter::rule:
                 return policy_named(std::string(sample_rule_text(shared.rule)));

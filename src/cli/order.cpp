@@ -1,7 +1,9 @@
 // fractile order: a certified order quantity for each history in a demand file.
 #include "base/strings.hpp"
+#include "cli/common/chance_sheets.hpp"
 #include "cli/common/sweep.hpp"
 #include "cli/order/commands.hpp"
+#include "cli/order/confidence.hpp"
 #include "cli/order/review.hpp"
 #include "cli/order/tables.hpp"
 #include "demand/demand_file.hpp"
@@ -51,6 +53,7 @@ ExitCode run_order(const Invocation& call) {
     std::vector<Fractile> fractiles = settings.fractiles();
     const Policy policy = settings.read_or("policy", parse_order_policy, Policy(Optimal{}));
     const Digits digits = settings.digits();
+    ConfidenceColumn confidence(settings, digits);
 
     History history = read_or_offer_commands(settings);
     for (const std::string& note : history.notes) call.console.note(note);
@@ -58,13 +61,19 @@ ExitCode run_order(const Invocation& call) {
     const OrderReview review(history, settings, fractiles, policy);
     PlannerTable planner(history.series, policy, digits);
     TableHead head = is_brief ? planner.head() : full_order_head();
+    confidence.add_to(head, is_brief);
     review.add_columns(head, is_brief);
     const std::vector<std::string> reading = reading_lines(history);
     OrderBook book(std::move(history.series), std::move(fractiles), policy, digits);
     require_affordable(book.cost());
     show_reading(call, reading, history.spacing.has_value(), head);
     const auto row = [&](std::size_t i) {
-        Row cells = is_brief ? planner.row(book.order(i)) : full_order_row(book.order(i), digits);
+        Order order = book.order(i);
+        const Row sure = confidence.cells(order);
+        Row cells =
+            is_brief ? planner.row(std::move(order)) : full_order_row(std::move(order), digits);
+        cells.insert(cells.end(), sure.begin(), sure.end());
+
         review.add_cells(cells, i, is_brief);
         return cells;
     };
@@ -88,6 +97,8 @@ Command order_command() {
         with_fractile_flags(
             {{"policy", "P",
               "optimal or minimax (default), saa, or a spreadsheet's rule: quantile:linear"},
+             confidence_flag(
+                 "also bound the regret of this one order, with this chance, such as 95%"),
              {"column", "NAME", "read only this column, by name or position, or a list"},
              {"by", "COLUMNS",
               "one history for each combination of values in these columns; weekday may come from "

@@ -1,5 +1,6 @@
 // fractile regret: a policy's regret in the worst case, at one mean, or against one distribution.
 #include "cli/common/certificates.hpp"
+#include "cli/common/chance_sheets.hpp"
 #include "quantity/quantities.hpp"
 
 namespace fractile::internal {
@@ -51,6 +52,10 @@ Row regret_row(const Arguments& at, Digits digits) {
 }
 
 ExitCode run_regret(const Invocation& call) {
+    if (call.settings.has("exceeds") || call.settings.has("confidence")) {
+        print_chances(call);
+        return ExitCode::done;
+    }
     const Quantity& regret = quantity::regret();
     const Scope scope = read_scope(call.settings, regret.parameters);
     const Digits digits = call.settings.digits(usual_digits(scope.shared));
@@ -78,6 +83,11 @@ Command regret_command() {
              {"mu", "MU", "Bernoulli demand with this mean instead of the worst case, or a list"},
              demand_flag(),
              {"absolute", "", "absolute regret for demand in [0, M], per unit of (b + h) M"},
+             {"exceeds", "E",
+              "the worst-case chance that one order's regret is above this, such as 25%, or a "
+              "list"},
+             confidence_flag(
+                 "the regret that one order stays within with this chance, such as 95%, or a list"),
              certificates_flag()}),
         run_regret};
 }

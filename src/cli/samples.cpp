@@ -1,5 +1,6 @@
 // fractile samples: how many samples a target regret takes.
 #include "cli/common/certificates.hpp"
+#include "cli/common/chance_sheets.hpp"
 #include "quantity/quantities.hpp"
 
 namespace fractile::internal {
@@ -32,6 +33,10 @@ Row samples_row(const Arguments& at, Digits digits) {
 }
 
 ExitCode run_samples(const Invocation& call) {
+    if (call.settings.has("confidence")) {
+        print_confident_samples(call);
+        return ExitCode::done;
+    }
     const Scope scope = read_scope(call.settings, quantity::samples().parameters);
     const Digits digits = call.settings.digits(usual_digits(scope.shared));
     const Sheet sheet{
@@ -58,6 +63,8 @@ Command samples_command() {
         with_fractile_flags(
             {target_flag(),
              {"policy", "P", "saa (default), optimal (or minimax), levi or levi-uncapped", rules},
+             confidence_flag(
+                 "meet the target with this chance, such as 95%, instead of on average"),
              demand_flag(),
              certificates_flag()}),
         run_samples};

@@ -24,6 +24,16 @@ struct Curve {
 Curve side_curve(const Problem& problem, const Mixture& mixture, Side side,
                  Scale scale = Scale::relative);
 
+/// A curve for each side. They need not be of one problem: a pair may bound those of many.
+struct CurvePair {
+    Curve under;
+    Curve over;
+};
+
+inline CurvePair both_curves(const Problem& problem, const Mixture& mixture) {
+    return {side_curve(problem, mixture, Side::under), side_curve(problem, mixture, Side::over)};
+}
+
 /// Contains the curve's value at a in [0, q]. At a = 0 that is its limit.
 Interval curve_value(const Curve& curve, const Rational& a, Bits bits);
 Rational exact_curve_value(const Curve& curve, const Rational& a);

@@ -71,12 +71,14 @@ std::vector<std::string> Settings::warnings() const {
             }
         }
     }
-    const Setting* targets = find("target");
-    if (targets == nullptr) return found;
-    for (const std::string_view typed : split(targets->text, ',')) {
-        const Rational target = read("target", [&](auto /*all*/) { return parse_number(typed); });
-        if (const auto warning = target_warning(trimmed(typed), target)) {
-            found.push_back(targets->label + ": " + *warning);
+    for (const std::string_view name : {"target", "epsilon", "exceeds"}) {
+        const Setting* targets = find(name);
+        if (targets == nullptr) continue;
+        for (const std::string_view typed : split(targets->text, ',')) {
+            const Rational target = read(name, [&](auto /*all*/) { return parse_number(typed); });
+            if (const auto warning = target_warning(trimmed(typed), target)) {
+                found.push_back(targets->label + ": " + *warning);
+            }
         }
     }
     return found;

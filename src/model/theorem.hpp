@@ -6,7 +6,14 @@
 
 namespace fractile::internal {
 
-enum class Theorem { bernoulli_is_worst, minimax_is_best, remark_on_k, zubkov_serov, chernoff };
+enum class Theorem {
+    bernoulli_is_worst,
+    minimax_is_best,
+    remark_on_k,
+    zubkov_serov,
+    chernoff,
+    chance_formula
+};
 
 class Theorems {
 public:

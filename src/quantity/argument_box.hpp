@@ -7,11 +7,13 @@
 
 namespace fractile::internal {
 
-/// As Arguments. Every choice of values is valid, and so are the finite ends of each range.
+/// As Arguments. Every choice of values is valid, and so are the finite ends of each range, but
+/// for those of an epsilon or a confidence.
 struct ArgumentBox {
     std::optional<Range> q = {};
     std::optional<Range> n = {};
     std::optional<Range> target = {};
+    std::optional<Range> confidence = {};
     PolicyBox policy = Policy(Saa{});
     SampleRule rule = SampleRule::saa;
     std::shared_ptr<const Distribution> demand = {};

@@ -10,8 +10,9 @@
 
 namespace fractile::internal {
 
-/// One for each member of Arguments.
-enum class Parameter { q, n, target, policy, rule, demand, mu, scale, offset };
+/// One for each member of Arguments. An epsilon is a target, under the name that it has in a
+/// chance.
+enum class Parameter { q, n, target, epsilon, confidence, policy, rule, demand, mu, scale, offset };
 
 /// A quantity reads the members that are its parameters, and ignores the rest.
 struct Arguments {
@@ -19,6 +20,8 @@ struct Arguments {
     std::optional<SampleSize> n = {};
     /// A relative regret to stay within.
     std::optional<Rational> target = {};
+    /// The least chance, over the samples, of staying within it.
+    std::optional<Rational> confidence = {};
     Policy policy = Saa{};
     /// What has to meet the target.
     SampleRule rule = SampleRule::saa;
@@ -38,7 +41,7 @@ struct Arguments {
 
 Arguments arguments_at(const Problem& problem, Policy policy = Saa{});
 
-/// "q = 9/10, n = 20": those of q, n, target and mu that are present, exactly.
+/// "q = 9/10, n = 20": those of q, n, target, confidence and mu that are present, exactly.
 std::string arguments_text(const Arguments& arguments);
 
 /// The digits that a result has unless others are asked for: fewer against a fixed distribution.

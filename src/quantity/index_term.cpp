@@ -7,6 +7,7 @@ namespace {
 
 OperandTerms operand_terms(const Arguments& at) {
     OperandTerms terms{.target = at.target.value_or(0),
+                       .confidence = at.confidence.value_or(0),
                        .offset = Rational(at.offset),
                        .rule = Term::word(sample_rule_text(at.rule)),
                        .scale = at.scale};
@@ -27,6 +28,7 @@ Term quantity_term(const Quantity& quantity, const OperandTerms& operands) {
     Term term = parse_term(quantity.formula, {{"q", operands.q},
                                               {"n", operands.n},
                                               {"target", operands.target},
+                                              {"confidence", operands.confidence},
                                               {"offset", operands.offset},
                                               {"policy", operands.policy},
                                               {"rule", operands.rule}});

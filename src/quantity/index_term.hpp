@@ -11,6 +11,7 @@ struct OperandTerms {
     Term q = 0;
     Term n = 0;
     Term target = 0;
+    Term confidence = 0;
     Term offset = 0;
     Term policy = Term::word("saa");
     Term rule = Term::word("saa");

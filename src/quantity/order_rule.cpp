@@ -27,6 +27,18 @@ Seconds order_rule_cost(const Arguments& at, Digits digits) {
     return std::holds_alternative<Saa>(at.policy) ? saa : saa + quantity::regret().cost(at, digits);
 }
 
+Interval confident_regret(const OrderRule& rule, const Problem& problem, const Rational& confidence,
+                          Digits digits) {
+    const auto* enclosure = std::get_if<Interval>(&rule.gamma);
+    const bool is_one_rank = enclosure != nullptr ? certainly(at_most(1, *enclosure))
+                                                  : std::get<Rational>(rule.gamma) == 1;
+    // Every blend of the same two ranks has the same bound.
+    Arguments at =
+        arguments_at(problem, BlendAt(rule.k.value - (is_one_rank ? 0 : fraction(1, 2))));
+    at.confidence = confidence;
+    return quantity::regret_quantile_bound(at).enclose(digits);
+}
+
 Blend blend(const Rational& lower, const Rational& upper, const Blend& gamma, Digits digits) {
     if (lower == upper) return upper;
     const Rational gap = upper - lower;

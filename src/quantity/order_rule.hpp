@@ -31,6 +31,11 @@ struct OrderRule {
 OrderRule order_rule(const Arguments& at, Digits digits);
 Seconds order_rule_cost(const Arguments& at, Digits digits);
 
+/// Contains a regret that the rule's order stays within, with at least the confidence as its
+/// chance. It holds for any order from D(k-1) to D(k), and so for a draw between whole orders too.
+Interval confident_regret(const OrderRule& rule, const Problem& problem, const Rational& confidence,
+                          Digits digits);
+
 /// (1 - gamma) lower + gamma upper, for 0 <= lower <= upper and gamma in (0, 1]. It is exact when
 /// the two are equal or gamma is exact or a point. Otherwise it has the digits if gamma has one
 /// more, and throws Undecided if it has not.

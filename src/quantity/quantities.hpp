@@ -34,6 +34,20 @@ const Quantity& rank_share();
 const Quantity& c_star();
 const Quantity& limit_constant();
 const Quantity& limit_argmax();
+const Quantity& chance();
+const Quantity& regret_quantile();
+const Quantity& confident_samples();
+
+/// Whether the policy is a blend or a sample quantile, for which `chance` and `regret-quantile` are
+/// not known.
+bool has_only_bounds(const Arguments& at);
+/// Upper bounds on those two, for any policy. They are the values unless it has only bounds.
+Real chance_bound(const Arguments& at);
+Real regret_quantile_bound(const Arguments& at);
+/// A demand that has `chance`, to about the digits.
+Distribution worst_chance_demand(const Arguments& at, Digits digits);
+/// What to say when one of them is asked for such a policy.
+std::string only_bounds_message(const Quantity& quantity);
 
 /// `regret` in the worst case, with the mean that causes it.
 WorstCase worst_case(const Arguments& at, Digits digits);

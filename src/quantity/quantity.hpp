@@ -34,12 +34,14 @@ struct Quantity {
     Value (*value)(const Arguments&);
     /// The forecast for the value, enclosed to the digits.
     Seconds (*cost)(const Arguments&, Digits);
-    /// The same number as a formula of the index, in the words q, n, target, offset, policy and
-    /// rule. Its certificates follow from this. Empty if no kind covers it.
+    /// The same number as a formula of the index, in the words q, n, target, confidence, offset,
+    /// policy and rule. Its certificates follow from this. Empty if no kind covers it.
     std::string_view formula = {};
     ValueKind kind = ValueKind::real;
     /// True if it is about the minimax policy, which a claim may then name.
     bool is_of_minimax = false;
+    /// False if it is not known for a blend or a sample quantile.
+    bool takes_blends = true;
     /// The value in the convention of the paper's Algorithm 1, where that can differ: at an exact
     /// tie it writes rank k alone as rank k + 1 with gamma = 0.
     Value (*value_as_algorithm_1)(const Arguments&) = nullptr;

@@ -5,6 +5,7 @@
 #include "model/curve.hpp"
 #include "numeric/parse.hpp"
 #include "quantity/scope.hpp"
+#include "solve/chance/policy_chance.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -27,6 +28,17 @@ void read_demand(const Settings& settings, Scope& scope) {
         std::make_shared<const Distribution>(settings.read("demand", parse_distribution));
 }
 
+void read_epsilon(const Settings& settings, Scope& scope) {
+    const std::vector<std::string_view> names = setting_names(Parameter::epsilon);
+    std::string_view given = names.front();
+    for (const std::string_view name : names) {
+        if (name == given || !settings.has(name)) continue;
+        settings.exclude(given, name);
+        given = name;
+    }
+    scope.targets = settings.numbers(given, require_epsilon);
+}
+
 Integer parse_offset(std::string_view text) {
     const Rational value = parse_number(text);
     if (!is_whole(value)) throw InputError(in_quotes(text) + " is not a whole number");
@@ -43,6 +55,12 @@ void read_parameter(const Settings& settings, Parameter parameter, Scope& scope)
             break;
         case Parameter::target:
             scope.targets = settings.numbers("target", require_target);
+            break;
+        case Parameter::epsilon:
+            read_epsilon(settings, scope);
+            break;
+        case Parameter::confidence:
+            scope.confidences = settings.numbers("confidence", require_confidence);
             break;
         case Parameter::policy:
             read_policy(settings, scope);
@@ -75,6 +93,11 @@ std::vector<std::string_view> setting_names(Parameter parameter) {
             return {"n"};
         case Parameter::target:
             return {"target"};
+        case Parameter::epsilon:
+            return {"epsilon", "exceeds", "target"};
+        case Parameter::confidence:
+            return {"confidence"};
+
         case Parameter::policy:
         case Parameter::rule:
             return {"policy"};

@@ -42,13 +42,15 @@ std::size_t count_cases(std::initializer_list<std::size_t> lengths) {
 }
 
 std::size_t Scope::size() const {
-    return count_cases(
-        {length_of(fractiles), length_of(sizes), length_of(targets), length_of(means)});
+    return count_cases({length_of(fractiles), length_of(sizes), length_of(targets),
+                        length_of(confidences), length_of(means)});
 }
 
 Arguments Scope::operator[](std::size_t index) const {
     Arguments arguments = shared;
     take_item(means, index, arguments.mu);
+    take_item(confidences, index, arguments.confidence);
+
     take_item(targets, index, arguments.target);
     take_item(sizes, index, arguments.n);
     take_item(fractiles, index, arguments.q);
@@ -59,6 +61,7 @@ Seconds Scope::cost(const std::function<Seconds(const Arguments&)>& of_case) con
     const std::size_t lines = size() / length_of(sizes) / length_of(means);
     Arguments arguments = (*this)[0];
     return total_cost(lines, [&](std::size_t index) {
+        take_item(confidences, index, arguments.confidence);
         take_item(targets, index, arguments.target);
         take_item(fractiles, index, arguments.q);
         return static_cast<double>(length_of(means)) * cost_over_sizes(sizes, arguments, of_case);

@@ -1,4 +1,5 @@
-// Every combination of lists of q, n, targets and means. The combinations are never stored.
+// Every combination of lists of q, n, targets, confidences and means. The combinations are never
+// stored.
 #pragma once
 
 #include <functional>
@@ -17,6 +18,7 @@ struct Scope {
     std::vector<Fractile> fractiles = {};
     SizeList sizes = {};
     std::vector<Rational> targets = {};
+    std::vector<Rational> confidences = {};
     std::vector<Rational> means = {};
     /// What all cases have in common.
     Arguments shared = {};

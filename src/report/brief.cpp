@@ -31,8 +31,9 @@ Cell range_cell(const Interval& x, Digits digits, const std::string& unit) {
 }
 
 Cell brief_cell(Cell cell, Brief form) {
-    const long factor = form == Brief::percent ? 100 : 1;
-    const std::string unit = form == Brief::percent ? "%" : "";
+    const bool is_percent = form == Brief::percent || form == Brief::percent_above;
+    const long factor = is_percent ? 100 : 1;
+    const std::string unit = is_percent ? "%" : "";
     if (const auto* exact = std::get_if<Rational>(&cell)) {
         const std::optional<std::string> text = terminating_decimal(*exact * factor);
         return text ? Cell(Rounded{*text + unit}) : cell;
@@ -40,6 +41,7 @@ Cell brief_cell(Cell cell, Brief form) {
     const auto* enclosure = std::get_if<Enclosure>(&cell);
     if (enclosure == nullptr) return cell;
     const Interval value = enclosure->value * factor;
+    if (form == Brief::percent_above) return Rounded{print_outward(value, Digits{2}).hi + unit};
     const std::optional<std::string> text =
         form == Brief::range ? std::nullopt : few_proved_digits(value);
     return text ? Cell(Rounded{*text + unit}) : range_cell(value, Digits{2}, unit);

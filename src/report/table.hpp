@@ -51,8 +51,8 @@ enum class ColumnKind {
 };
 
 /// How a number is shown at a terminal when no digits were asked for. A range is an enclosure
-/// whose width is part of the result, so it keeps both ends.
-enum class Brief { none, rounded, percent, range };
+/// whose width is part of the result, so it keeps both ends. An upper bound is rounded up.
+enum class Brief { none, rounded, percent, percent_above, range };
 
 struct Column {
     /// The JSON key, and the heading unless there is one in words.

@@ -86,6 +86,18 @@ Seconds samples_cost(const Fractile& q, const Rational& target, SampleRule rule,
             regret_cost(problem, policy, digits).value};
 }
 
+Seconds chance_cost(const Problem& problem, const Policy& policy, Digits digits) {
+    const auto* mixture = std::get_if<Mixture>(&policy);
+    const double ranks = mixture != nullptr ? static_cast<double>(mixture->terms().size()) : 1;
+    const Policy each = mixture != nullptr ? Policy(Mixture(mixture->highest())) : policy;
+    return ranks * (Seconds{1e-4} + regret_cost(problem, each, digits));
+}
+
+Seconds confident_samples_cost(const Fractile& q, const Rational& epsilon) {
+    constexpr double blocks = 500;
+    return blocks * chance_cost({q, asymptotic_samples(q, epsilon / 10)}, Saa{}, Digits{5});
+}
+
 Seconds levi_cost(const Fractile& q, Digits digits) {
     const double bits = bits_of(digits);
     return {(std::log2(bits) + nearness_to_an_end(q)) * 12 * bits * operation_seconds(bits)};

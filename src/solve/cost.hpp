@@ -13,6 +13,10 @@ Seconds regret_cost(const Problem& problem, const Policy& policy, Digits digits)
 /// For one least sample size.
 Seconds samples_cost(const Fractile& q, const Rational& target, SampleRule rule, Digits digits);
 
+/// For one worst chance of a bad order, and for its least sample size.
+Seconds chance_cost(const Problem& problem, const Policy& policy, Digits digits);
+Seconds confident_samples_cost(const Fractile& q, const Rational& epsilon);
+
 /// For one value of Levi's bound U(n).
 Seconds levi_cost(const Fractile& q, Digits digits);
 

@@ -8,18 +8,6 @@
 namespace fractile::internal {
 namespace {
 
-/// Two exact mixtures with the minimax policy between them.
-struct GammaBracket {
-    Mixture low;
-    Mixture high;
-};
-
-GammaBracket bracket_minimax(const Problem& problem, Bits bits) {
-    const Minimax optimum = minimax(problem, digits_in(bits));
-    return {Mixture::adjacent(optimum.k, optimum.gamma.lower()),
-            Mixture::adjacent(optimum.k, std::min(optimum.gamma.upper(), Rational(1)))};
-}
-
 /// The curve and its slope are affine in gamma and it has one peak, so a side's supremum and its
 /// location lie between those of the bracket's ends.
 WorstCase side_between(const Problem& problem, const GammaBracket& bracket, Side side, Bits bits) {
@@ -67,6 +55,12 @@ std::optional<Mixture> as_mixture(const Problem& problem, const Policy& policy) 
 }
 
 }  // namespace
+
+GammaBracket bracket_minimax(const Problem& problem, Bits bits) {
+    const Minimax optimum = minimax(problem, digits_in(bits));
+    return {Mixture::adjacent(optimum.k, optimum.gamma.lower()),
+            Mixture::adjacent(optimum.k, std::min(optimum.gamma.upper(), Rational(1)))};
+}
 
 std::optional<ResolvedPolicy> resolve_exactly(const Policy& policy, const Problem& problem) {
     if (!std::holds_alternative<Optimal>(policy)) return resolve(policy, problem);

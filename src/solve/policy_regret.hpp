@@ -5,6 +5,14 @@
 
 namespace fractile::internal {
 
+/// Two exact mixtures with the minimax policy between them.
+struct GammaBracket {
+    Mixture low;
+    Mixture high;
+};
+
+GammaBracket bracket_minimax(const Problem& problem, Bits bits);
+
 /// As resolve, and also for the minimax policy wherever its weights are known exactly.
 std::optional<ResolvedPolicy> resolve_exactly(const Policy& policy, const Problem& problem);
 

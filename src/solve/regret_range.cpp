@@ -13,12 +13,6 @@ bool has_policy(const RegretBox& box) {
     return policy != nullptr && std::holds_alternative<Kind>(*policy);
 }
 
-/// Curves below and above all those of one side in a box, each of which may be missing.
-struct CurveBounds {
-    std::optional<Curve> lowest;
-    std::optional<Curve> highest;
-};
-
 /// Finds the policy's positions once, for both sides.
 class BoundingCurves {
 public:
@@ -134,6 +128,11 @@ Range rank_offsets_of(const RegretBox& box) {
 }
 
 }  // namespace
+
+std::array<CurveBounds, 2> bounding_curves(const RegretBox& box, Digits digits) {
+    const BoundingCurves curves(box, digits);
+    return {curves.of(Side::under), curves.of(Side::over)};
+}
 
 Range side_range(const RegretBox& box, Side side, Digits digits) {
     return suprema_between(BoundingCurves(box, digits).of(side), digits);

@@ -2,6 +2,7 @@
 // in the box, and closes in on it as the box shrinks to one problem within the limit on n.
 #pragma once
 
+#include <array>
 #include <variant>
 
 #include "solve/large_samples.hpp"
@@ -17,6 +18,16 @@ struct RegretBox {
     PolicyBox policy;
     Scale scale = Scale::relative;
 };
+
+/// Curves below and above all those of one side in a box, each of which may be missing. The same
+/// holds of their q, and of their G at every a.
+struct CurveBounds {
+    std::optional<Curve> lowest;
+    std::optional<Curve> highest;
+};
+
+/// For the under side, and for the over side.
+std::array<CurveBounds, 2> bounding_curves(const RegretBox& box, Digits digits);
 
 Range side_range(const RegretBox& box, Side side, Digits digits);
 Range worst_regret_range(const RegretBox& box, Digits digits);

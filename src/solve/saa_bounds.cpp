@@ -87,22 +87,25 @@ OffsetRank reference_rank(const Rational& q, SampleSize first, const Rational& l
     return best.value();
 }
 
-/// At least the under side at every n in [first, last], for each rank r >= q n + least.
+struct Tooth {
+    Curve curve;
+    Rational growth;
+};
+
+/// Stands for the under side at each of the sizes, for each rank r >= q n + least.
 ///
 /// B_r(a) is the distribution function of Beta(r, n + 1 - r), so it is at most that of
 /// Beta(q n + t, (1 - q) n + 1 - t) for the offset t of the reference. That has the density
 /// exp(-n KL(q || y)) times a function of y, over a total Z(n). The first factor falls with n, and
 /// -Z' / Z is the mean of KL(q || y), which falls too. As KL(q || y) <= (y - q)^2 / (y (1 - y)),
-/// that mean is at most `rate`. So the side at n is at most exp(rate (n - N)) times that at the
+/// that mean is at most `rate`. So B_r at n is at most exp(rate (n - N)) times that at the
 /// reference N.
-std::optional<Interval> under_side_bound(const Fractile& q, SampleSize first, SampleSize last,
-                                         const Rational& least, Digits digits) {
-    const auto [n, r, t] = reference_rank(q.value(), first, least);
+std::optional<Tooth> worst_tooth(const Fractile& q, SizeRange sizes, const Rational& least) {
+    const auto [n, r, t] = reference_rank(q.value(), sizes.first, least);
     if (r.value < 2 || r.value >= n.value) return std::nullopt;
     const Rational rate =
         q.value() * (1 - t) / (r.value - 1) + (1 - q.value()) * t / (n.value - r.value);
-    const Interval side = side_supremum({q, n}, Mixture(r), Side::under).enclose(digits);
-    return side * exp(Interval(rate * (last.value - n.value), side.bits()));
+    return Tooth{{{q, n}, Mixture(r)}, rate * (sizes.last.value - n.value)};
 }
 
 }  // namespace
@@ -112,26 +115,50 @@ Interval kl_divergence(const Rational& x, const Rational& a, Bits bits) {
            Rational(1 - x) * log1p(Interval((a - x) / (1 - a), bits));
 }
 
-std::optional<Real> saa_block_bound(const Fractile& q, SampleSize first, SampleSize last) {
-    if (first == last) return worst_regret({q, first}, Mixture(saa_rank({q, first})));
-    const ProblemBox box{Range::point(q.value()), Range::closed(first.value, last.value)};
+std::optional<BlockCurves> saa_corner_curves(const Fractile& q, SizeRange sizes) {
+    const ProblemBox box{Range::point(q.value()),
+                         Range::closed(sizes.first.value, sizes.last.value)};
     const Positions ranks = positions_in(box, Saa{}, default_digits).value();
-    const std::optional<Curve> low = highest_under_curve(box, ranks);
-    const std::optional<Curve> high = highest_under_curve(box.mirrored(), ranks.mirrored());
-    if (!low || !high) return std::nullopt;
-    const Real under = side_supremum(low->problem, low->mixture, Side::under);
-    const Real over = side_supremum(high->problem, high->mixture, Side::under);
-    return Real([=](Digits digits) { return max(under.enclose(digits), over.enclose(digits)); });
+    const std::optional<Curve> under = highest_under_curve(box, ranks);
+    const std::optional<Curve> over = highest_under_curve(box.mirrored(), ranks.mirrored());
+    if (!under || !over) return std::nullopt;
+    return BlockCurves{{*under, *over}};
 }
 
 /// SAA's rank is at least q n. Mirrored, it is more than (1 - q) n, by a multiple of 1 over q's
 /// denominator.
-std::optional<Interval> saa_long_block_bound(const Fractile& q, SampleSize first, SampleSize last,
-                                             Digits digits) {
-    const std::optional<Interval> under = under_side_bound(q, first, last, 0, digits);
-    const std::optional<Interval> over =
-        under_side_bound(q.mirrored(), first, last, fraction(1, denominator(q.value())), digits);
-    return under && over ? std::optional(max(*under, *over)) : std::nullopt;
+std::optional<BlockCurves> saa_tooth_curves(const Fractile& q, SizeRange sizes) {
+    const std::optional<Tooth> under = worst_tooth(q, sizes, 0);
+    const std::optional<Tooth> over =
+        worst_tooth(q.mirrored(), sizes, fraction(1, denominator(q.value())));
+    if (!under || !over) return std::nullopt;
+    return BlockCurves{{under->curve, over->curve}, std::max(under->growth, over->growth)};
+}
+
+Interval worse_side_of(const CurvePair& curves, Digits digits) {
+    const auto supremum = [&](const Curve& curve) {
+        return side_supremum(curve.problem, curve.mixture, Side::under).enclose(digits);
+    };
+    return max(supremum(curves.under), supremum(curves.over));
+}
+
+bool saa_block_meets(const Fractile& q, SizeRange sizes, const PairMeasure& measure,
+                     const Rational& target) {
+    constexpr std::int64_t least_long_block = 4;
+    const auto meets = [&](const std::optional<BlockCurves>& block, Digits digits) {
+        if (!block) return false;
+        const Interval value = measure(block->curves, digits);
+        return certainly(at_most(value * exp(Interval(block->growth, value.bits())), target));
+    };
+    return meets(saa_corner_curves(q, sizes), Digits{5}) ||
+           (sizes.count() >= least_long_block && meets(saa_tooth_curves(q, sizes), Digits{8}));
+}
+
+std::optional<Real> saa_block_bound(const Fractile& q, SampleSize first, SampleSize last) {
+    if (first == last) return worst_regret({q, first}, Mixture(saa_rank({q, first})));
+    const std::optional<BlockCurves> block = saa_corner_curves(q, {first, last});
+    if (!block) return std::nullopt;
+    return Real([curves = block->curves](Digits digits) { return worse_side_of(curves, digits); });
 }
 
 bool saa_envelope_meets(const Fractile& q, SampleSize from, const Rational& target) {

@@ -12,6 +12,7 @@
 #include "solve/minimax.hpp"
 #include "solve/policy_regret.hpp"
 #include "solve/saa_bounds.hpp"
+#include "solve/size_scan.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -65,40 +66,15 @@ public:
         return n;
     }
 
-    /// Walks down from the horizon to the last n that misses the target, and returns the one after.
-    /// Blocks grow while their bound meets the target, and shrink to one n where it does not.
-    [[nodiscard]] std::int64_t scan_down(std::int64_t horizon) const {
-        std::int64_t met_from = horizon;
-        std::int64_t length = 1;
-        while (met_from > 1) {
-            length = std::min(length, met_from - 1);
-            if (length == 1 ? meets_target(met_from - 1) : block_meets(met_from - length, length)) {
-                met_from -= length;
-                length += length / 4 + 1;
-            } else if (length == 1) {
-                break;
-            } else {
-                length /= 2;
-            }
-        }
-        return met_from;
+    /// For one size this is decided. For several, false may also mean that the bound is too weak.
+    [[nodiscard]] bool saa_meets(SizeRange sizes) const {
+        if (sizes.first == sizes.last) return meets_target(sizes.first.value);
+        return saa_block_meets(q_, sizes, worse_side_of, target_);
     }
 
 private:
     [[nodiscard]] bool meets_target(std::int64_t n) const {
         return decide_at_most(regret(n), target_, fmt::format("the regret at n = {}", n));
-    }
-
-    [[nodiscard]] bool block_meets(std::int64_t first, std::int64_t length) const {
-        constexpr Digits rough{5};
-        constexpr std::int64_t least_long_block = 4;
-        const SampleSize from{first};
-        const SampleSize to{first + length - 1};
-        const std::optional<Real> bound = saa_block_bound(q_, from, to);
-        if (bound && certainly(at_most(bound->enclose(rough), target_))) return true;
-        if (length < least_long_block) return false;
-        const std::optional<Interval> by_teeth = saa_long_block_bound(q_, from, to, Digits{8});
-        return by_teeth && certainly(at_most(*by_teeth, target_));
     }
 
     [[nodiscard]] double variance() const {
@@ -156,7 +132,8 @@ SampleRequirement required_samples(const Fractile& q, const Rational& target, Sa
     const SampleSearch search(q, target, rule);
     const bool is_saa = rule == SampleRule::saa;
     const std::int64_t horizon = is_saa ? search.saa_horizon() : search.bisect();
-    const std::int64_t samples = is_saa ? search.scan_down(horizon) : horizon;
+    const auto meets = [&](SizeRange sizes) { return search.saa_meets(sizes); };
+    const std::int64_t samples = is_saa ? scan_down(SampleSize{horizon}, meets).value : horizon;
 
     SampleRequirement result{SampleSize{samples}, std::nullopt, SampleSize{horizon}};
     if (samples > 1) result.regret_before = search.regret(samples - 1).enclose(digits);

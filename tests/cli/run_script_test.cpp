@@ -10,7 +10,7 @@ namespace {
 Outcome in_stub_checkout(const std::string& script) {
     return run_script(R"sh(
 mkdir -p tools c/{.ci,cmake,include,src/deep,docs,proofs_check/{checker,formal}}
-touch c/{CMakeLists.txt,CMakePresets.json,src/deep/a.cpp,docs/rank-remark.md,proofs_check/paper.toml}
+touch c/{CMakeLists.txt,CMakePresets.json,src/deep/a.cpp,docs/{rank-remark,chance-proof}.md,proofs_check/paper.toml}
 cp ')sh" FRACTILE_SOURCE_DIR R"sh(/run' c/run
 export CALLS=$PWD/calls PATH=$PWD/tools:$PATH
 stub() { printf '#!/bin/bash\necho %s >>"$CALLS"\n%s\n' "${1##*/}" "$2" >"$1"; chmod +x "$1"; }

@@ -103,10 +103,12 @@ TEST_CASE("a bound for a long block is at least every regret in it") {
         const Fractile q(random.proper_fraction(i % 2 == 0 ? 12 : 5000));
         const std::int64_t first = random.between(30, 3000);
         const std::int64_t last = first + random.between(0, 60);
-        const auto bound =
-            saa_long_block_bound(q, SampleSize{first}, SampleSize{last}, default_digits);
-        for (std::int64_t n = first; bound && n <= last; ++n) {
-            CHECK_FALSE(certainly(less(*bound, saa_regret(q, n))));
+        const auto block = saa_tooth_curves(q, {SampleSize{first}, SampleSize{last}});
+        if (!block) continue;
+        const Interval worst = worse_side_of(block->curves, default_digits);
+        const Interval bound = worst * exp(Interval(block->growth, worst.bits()));
+        for (std::int64_t n = first; n <= last; ++n) {
+            CHECK_FALSE(certainly(less(bound, saa_regret(q, n))));
         }
     }
 }

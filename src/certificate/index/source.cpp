@@ -9,6 +9,9 @@
 #include "certificate/forecast.hpp"
 #include "certificate/index/words.hpp"
 #include "certificate/work.hpp"
+#include "solve/chance/many_sizes.hpp"
+#include "solve/chance/policy_chance.hpp"
+#include "solve/cost.hpp"
 #include "solve/fixed/least_samples.hpp"
 
 namespace fractile::internal {
@@ -149,6 +152,31 @@ FactSource samples_source(const Term& key) {
         samples_certificate_cost(q, target, rule, demand));
 }
 
+FactSource chance_source(const Term& key) {
+    const Problem problem = problem_of_key(key);
+    const Rational epsilon = key[2].number();
+    require_epsilon(epsilon);
+    const Policy policy = policy_in(key[3], problem.n);
+    return own_source(
+        key, [=](Goal goal) { return certify_chance(problem, policy, epsilon, goal); },
+        cost_of_peaks(problem, policy));
+}
+
+FactSource confident_samples_source(const Term& key) {
+    const Fractile q(key[0].number());
+    const Rational epsilon = key[1].number();
+    const Rational confidence = key[2].number();
+    require_epsilon(epsilon);
+
+    return count_source(
+        key,
+        [=](Goal goal) {
+            return certify_confident_samples(q, epsilon, confidence,
+                                             confident_samples(q, epsilon, confidence), goal);
+        },
+        10 * confident_samples_cost(q, epsilon));
+}
+
 FactSource levi_source(const Term& key) {
     const auto integrand = key.name() == "levi" ? LeviIntegrand::capped : LeviIntegrand::uncapped;
     const Problem problem = problem_of_key(key);
@@ -213,6 +241,8 @@ const IndexQuantity& index_quantity(std::string_view name) {
         {"gamma", {2, weight_source}},
         {"rank-share", {4, rank_share_source}},
         {"samples", {2, samples_source}},
+        {"chance", {3, chance_source}},
+        {"confident-samples", {3, confident_samples_source}},
         {"levi", {2, levi_source}},
         {"levi-uncapped", {2, levi_source}},
         {"limit-constant", {0, limit_source}},

@@ -8,19 +8,32 @@ namespace {
 [[noreturn]] void refuse_tail() {
     throw Uncertifiable(
         "for all n from some size on, certificates cover only a constant bound on the regret of "
-        "SAA or of the minimax policy, or on U(n)");
+        "SAA or of the minimax policy, on SAA's chance, or on U(n)");
+}
+
+Term confident_size_term(const Term& chance, const Term& risk) {
+    if (chance[3].name() != "saa") refuse_tail();
+    return {"confident-samples", {chance[0], chance[2], Term("-", {1, risk})}};
+}
+
+Term regret_size_term(const Term& quantity, const Term& target) {
+    const bool is_levi = quantity.name() != "regret";
+    if (!is_levi && quantity[2].is_list()) refuse_tail();
+    std::vector<Term> operands{quantity[0], target,
+                               is_levi ? Term::word(quantity.name()) : quantity[2]};
+    if (quantity.operands().size() == 4) operands.push_back(as_fixed_demand(quantity[3]));
+    return {"samples", std::move(operands)};
 }
 
 /// The least size from which the quantity, at n, is at most the target.
 Term sample_size_term(const Term& quantity, std::string_view n, const Term& target) {
     const std::string& name = quantity.name();
-    const bool is_levi = name == "levi" || name == "levi-uncapped";
-    if (!quantity.is_list() || !(is_levi || name == "regret")) refuse_tail();
+    const bool has_size =
+        name == "levi" || name == "levi-uncapped" || name == "regret" || name == "chance";
+    if (!quantity.is_list() || !has_size) refuse_tail();
     if (quantity[1].is_list() || quantity[1].name() != n) refuse_tail();
-    if (!is_levi && quantity[2].is_list()) refuse_tail();
-    std::vector<Term> operands{quantity[0], target, is_levi ? Term::word(name) : quantity[2]};
-    if (quantity.operands().size() == 4) operands.push_back(as_fixed_demand(quantity[3]));
-    Term size("samples", std::move(operands));
+    Term size = name == "chance" ? confident_size_term(quantity, target)
+                                 : regret_size_term(quantity, target);
     if (size.has_word(n)) refuse_tail();
     return size;
 }

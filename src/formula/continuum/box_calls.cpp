@@ -23,8 +23,8 @@ std::optional<Rational> only_position(const ArgumentBox& box, Digits digits) {
 bool is_one_solvable_case(const ArgumentBox& box) {
     const auto is_exact = [](const std::optional<Range>& x) { return !x || x->is_point(); };
     const auto* positions = std::get_if<Positions>(&box.policy);
-    return is_exact(box.q) && is_exact(box.target) && is_exact(box.mu) &&
-           (positions == nullptr || positions->from_bottom.is_point()) &&
+    return is_exact(box.q) && is_exact(box.target) && is_exact(box.confidence) &&
+           is_exact(box.mu) && (positions == nullptr || positions->from_bottom.is_point()) &&
            (!box.n || box.problems().is_solvable());
 }
 
@@ -78,6 +78,12 @@ bool BoxValues::take_argument(const Expression& call, Parameter parameter, Argum
         case Parameter::target:
             box.target = range(argument);
             return box.target && box.target->closure().is_above(0);
+        case Parameter::epsilon:
+            box.target = range(argument);
+            return box.target && box.target->is_above(0);
+        case Parameter::confidence:
+            box.confidence = range(argument);
+            return box.confidence && box.confidence->is_above(0) && box.confidence->is_below(1);
         case Parameter::policy:
             return take_policy(call, box);
         case Parameter::rule:

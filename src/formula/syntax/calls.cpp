@@ -25,6 +25,10 @@ std::vector<std::string> demand_names() {
     return names;
 }
 
+bool may_blend(const Expression& policy) {
+    return policy.operation == Operation::blend || policy.word.starts_with("quantile");
+}
+
 std::string with_replaced(std::string_view name, char from, char to) {
     std::string result(name);
     std::ranges::replace(result, from, to);
@@ -133,6 +137,10 @@ Expression ExpressionReader::quantity_call(const Phrase& phrase, const Quantity&
         switch (places[operands.size()]) {
             case Parameter::policy:
                 operands.push_back(policy(argument));
+                if (!quantity.takes_blends && may_blend(operands.back())) {
+                    refuse(argument.span, quantity::only_bounds_message(quantity));
+                }
+
                 break;
             case Parameter::rule:
                 operands.push_back(sample_rule(argument));

@@ -9,6 +9,7 @@
 #include "formula/value/evaluator.hpp"
 #include "model/curve.hpp"
 #include "quantity/quantities.hpp"
+#include "solve/chance/policy_chance.hpp"
 
 namespace fractile::internal {
 namespace {
@@ -48,6 +49,14 @@ private:
             case Parameter::target:
                 at.target = evaluator_.fraction(operand, values_, "the target");
                 require_target(*at.target);
+                break;
+            case Parameter::epsilon:
+                at.target = evaluator_.fraction(operand, values_, "epsilon");
+                require_epsilon(*at.target);
+                break;
+            case Parameter::confidence:
+                at.confidence = evaluator_.fraction(operand, values_, "the confidence");
+                require_confidence(*at.confidence);
                 break;
             case Parameter::policy:
                 set_policy(operand, at);

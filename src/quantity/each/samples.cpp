@@ -1,6 +1,7 @@
 // The least m such that the regret meets a target for all n >= m.
 #include "quantity/quantities.hpp"
 #include "solve/fixed/least_samples.hpp"
+#include "solve/size_scan.hpp"
 
 namespace fractile::internal::quantity {
 namespace {
@@ -15,7 +16,7 @@ public:
     Bounds bounds() && {
         const std::optional<Integer> horizon = tail_that_meets();
         if (!horizon) return {.value = {closed_end(1), {}}, .closes_in = false};
-        const Integer enough = scan_down(*horizon);
+        const Integer enough = least_proved(*horizon);
         Range sizes = Range::closed(1, enough);
         // Any n at which every q misses the target is below the sample size.
         for (Integer step = 1; step < enough && sizes.low() == 1; step *= 2) {
@@ -44,20 +45,13 @@ private:
         return std::nullopt;
     }
 
-    /// Blocks grow while they meet the target, and shrink to one n where they do not.
-    Integer scan_down(Integer met_from) {
-        constexpr int most_blocks = 2000;
-        Integer length = met_from / 4;
-        for (int count = 0; met_from > 1 && length > 0 && count < most_blocks; ++count) {
-            length = std::min<Integer>(length, met_from - 1);
-            if (meets(Range::closed(met_from - length, met_from - 1))) {
-                met_from -= length;
-                length += length / 2 + 1;
-            } else {
-                length /= 2;
-            }
-        }
-        return met_from;
+    /// A size from which on the target is met, within a budget of blocks.
+    Integer least_proved(const Integer& horizon) {
+        int blocks_left = 2000;
+        const auto block_meets = [&](SizeRange sizes) {
+            return blocks_left-- > 0 && meets(Range::closed(sizes.first.value, sizes.last.value));
+        };
+        return scan_down(SampleSize{to_int64(horizon)}, block_meets, to_int64(horizon) / 4).value;
     }
 
     ArgumentBox at_;

@@ -124,7 +124,9 @@ Statement levi_bound_as_printed() {
                     "The bound is quoted for any $epsilon > 0$, but it fails for large $epsilon$.",
                 .printed = "the bound for any $epsilon > 0$, any $n$ and any distribution",
                 .correct = "a bound that is not claimed for every $epsilon$",
-                .effect = "$U(n)$ integrates the bound over every $epsilon$, yet still bounds the "
+                .effect = "It does hold for $epsilon$ up to 1.87, by our formula for the chance of "
+                          "a bad order, which goes beyond the paper. "
+                          "$U(n)$ integrates the bound over every $epsilon$, yet still bounds the "
                           "worst case of SAA, by another argument. We have not read the article of "
                           "Levi, Perakis and Uichanco, so this concerns only the quotation.",
                 .gist = "the quoted bound fails for large epsilon"}};
