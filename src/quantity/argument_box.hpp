@@ -33,6 +33,8 @@ struct Bounds {
     /// For a worst case: contains n times its distance from its limit over sqrt(n), as in TwoTerms.
     std::optional<Range> excess = {};
     Theorems theorems = {};
+    /// A rate c > 0 such that the quantity is above 0 and at most 2 exp(-c n).
+    std::optional<Rational> decay = {};
 };
 
 /// For the worst regret in a box, or one side of it.

@@ -6,6 +6,7 @@
 #include "certificate/mutator.hpp"
 #include "certificate/truth.hpp"
 #include "numeric/parse.hpp"
+#include "solve/chance/many_sizes.hpp"
 #include "support/random.hpp"
 
 namespace fractile::internal::test {
@@ -101,6 +102,24 @@ std::vector<Certificate> table_originals() {
             demand_samples_of("0.7", "0.3", SampleRule::saa, "pareto:2,1")};
 }
 
+std::vector<Certificate> chance_originals() {
+    const CertificateGoal plain{Digits{3}};
+    const auto size = [&](std::string_view q, const Rational& epsilon, const Rational& confidence) {
+        const Fractile fractile = problem_at(q, 1).q;
+        return certify_confident_samples(fractile, epsilon, confidence,
+                                         confident_samples(fractile, epsilon, confidence), plain);
+    };
+    return {certify_chance(problem_at("0.9", 20), Saa{}, fraction(1, 4), plain),
+            certify_chance(problem_at("0.7", 12), Saa{}, 3, plain),
+            certify_chance(problem_at("0.6", 7), parse_policy("mix:1=1/5,5=4/5"), fraction(1, 2),
+                           {Digits{2}}),
+            certify_chance(
+                problem_at("0.5", 4), parse_policy("rank:3"), 1,
+                {Digits{2}, PrintedClaim{Relation::at_most, fraction(1, 10), fraction(1, 10)}}),
+            size("0.7", 2, fraction(4, 5)),
+            size("0.6", fraction(1, 2), fraction(11, 20))};
+}
+
 Original with_true_value(const Certificate& certificate) {
     const std::optional<Real> value = true_value(certificate.text);
     if (!value) {
@@ -144,6 +163,7 @@ TEST_CASE("the judge of altered certificates can tell a false claim") {
     std::ranges::copy(closed_form_originals(), std::back_inserter(originals));
     std::ranges::copy(rank_and_atom_originals(), std::back_inserter(originals));
     std::ranges::copy(table_originals(), std::back_inserter(originals));
+    std::ranges::copy(chance_originals(), std::back_inserter(originals));
     for (const Certificate& original : originals) {
         INFO(original.name);
         const std::string statement = statement_of(original);
@@ -180,6 +200,10 @@ TEST_CASE("no forgery is accepted of a side, a saddle point, Levi's bound or a c
 
 TEST_CASE("no forgery is accepted of Assumption 1, the remark on k or discrete demand") {
     check_forgeries(rank_and_atom_originals(), 5000, 4 * mutant_work_limit);
+}
+
+TEST_CASE("no forgery is accepted of a chance or of its sample size") {
+    check_forgeries(chance_originals(), 5000, 4 * mutant_work_limit);
 }
 
 TEST_CASE("no forgery is accepted of a sum over a table") {

@@ -6,6 +6,8 @@
 
 #include "certificate/checked.hpp"
 #include "model/curve.hpp"
+#include "solve/chance/many_sizes.hpp"
+#include "solve/chance/policy_chance.hpp"
 #include "solve/fixed/expected_regret.hpp"
 #include "solve/fixed/least_samples.hpp"
 #include "solve/limit.hpp"
@@ -31,6 +33,7 @@ public:
         if (kind == "minimax") return minimax_regret(problem());
         if (kind == "minimax-weight") return minimax_gamma(problem());
         if (kind == "rank-share") return Real(fraction(share_count(), sizes().count()));
+        if (kind == "chance") return worst_chance(problem(), mixture(), number("exceeds"));
         if (kind == "c-star") return c_star(q());
         if (kind == "limit-constant") return limit_constant();
         if (kind == "levi") return levi_value();
@@ -53,6 +56,9 @@ public:
         if (kind == "minimax-samples") return samples_are_true(SampleRule::optimal);
         if (kind == "levi-samples") {
             return samples_are_true(is_capped() ? SampleRule::levi : SampleRule::levi_uncapped);
+        }
+        if (kind == "confident-samples") {
+            return size_is(confident_samples(q(), number("target"), number("confidence")));
         }
         if (kind == "lemma-e4") return suprema_are_ordered();
         if (kind == "assumption-1") return first_sizes_are_true();
@@ -229,8 +235,12 @@ private:
     }
 
     [[nodiscard]] bool samples_are_true(SampleRule rule) const {
-        const Rational answer =
-            required_samples(q(), number("target"), rule, Digits{3}).samples.value;
+        return size_is(required_samples(q(), number("target"), rule, Digits{3}).samples);
+    }
+
+    [[nodiscard]] bool size_is(SampleSize size) const {
+        const Rational answer = size.value;
+
         return answer == number("samples") && refutation_is_true(Real(answer));
     }
 

@@ -46,8 +46,10 @@ TEST_CASE("a forecast stops pricing once it is past the limit") {
 }
 
 TEST_CASE("every quantity is found by name, and has a value and a forecast") {
-    const Arguments at{
-        .q = Fractile(fraction(9, 10)), .n = SampleSize{20}, .target = fraction(1, 4)};
+    const Arguments at{.q = Fractile(fraction(9, 10)),
+                       .n = SampleSize{20},
+                       .target = fraction(1, 4),
+                       .confidence = fraction(1, 2)};
     for (const Quantity* quantity : all_quantities()) {
         INFO(quantity->name);
         CHECK(find_quantity(quantity->name) == quantity);

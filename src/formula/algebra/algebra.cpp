@@ -178,9 +178,14 @@ std::optional<NormalForm> Algebra::decaying_tail(const Expression& number, const
     const Range share = symbols_.range(count * symbols_.power(n, sizes, -1));
     const std::optional<Rational> rate = chernoff_rate(share, chance, values_.bits());
     if (!rate) return std::nullopt;
+    return decaying(n, *rate, key);
+}
+
+/// A number above 0 that is at most exp(-rate n), by Chernoff's bound.
+NormalForm Algebra::decaying(const NormalForm& n, const Rational& rate, const std::string& key) {
     theorems_ |= {Theorem::chernoff};
     return symbols_.exp(NormalForm(-1) * n *
-                        symbols_.atom("rate of " + key, {closed_end(*rate), {}}));
+                        symbols_.atom("rate of " + key, {closed_end(rate), {}}));
 }
 
 /// r or more successes are fewer than n - r + 1 failures, so a tail and its opposite share one

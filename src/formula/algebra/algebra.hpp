@@ -57,6 +57,7 @@ private:
     NormalForm binomial_tail(const Expression& number);
     std::optional<NormalForm> decaying_tail(const Expression& number, const NormalForm& count,
                                             const Range& chance, const std::string& key);
+    NormalForm decaying(const NormalForm& n, const Rational& rate, const std::string& key);
     std::string key(const Expression& expression);
 
     // In calls.cpp.

@@ -52,6 +52,14 @@ NormalForm Algebra::call(const Expression& expression, const Range& range) {
                regret_within(expression, Optimal{}) *
                    symbols_.power(regret_within(expression, Saa{}), Range::positive(), -1);
     }
+    if (const BoxValues::Call* known = values_.call(expression);
+        known != nullptr && known->bounds.decay) {
+        has_large_n_ = true;
+        if (facts_.large_n) {
+            return NormalForm(2) *
+                   decaying(of(size_in_call(expression)), *known->bounds.decay, key(expression));
+        }
+    }
     if (!is_some_regret(expression) && !is(quantity::levi()) && !is(quantity::samples())) {
         return symbols_.atom(key(expression), range);
     }

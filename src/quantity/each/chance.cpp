@@ -23,6 +23,7 @@ std::optional<Bounds> chance_bounds(const ArgumentBox& at, Digits digits) {
     if (policy != nullptr && std::holds_alternative<Saa>(*policy)) {
         bounds.value =
             common_part(bounds.value, saa_chance_range(at.problems(), *at.target, digits));
+        bounds.decay = saa_chance_decay(*at.q, *at.target, digits);
         bounds.theorems |= {Theorem::chernoff};
     }
     return bounds;

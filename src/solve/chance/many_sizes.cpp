@@ -18,6 +18,12 @@ Interval chernoff_rate(const Rational& p, const Rational& epsilon, Bits bits) {
     return log1p(Interval(epsilon * p, more)) - p * log1p(Interval(epsilon, more));
 }
 
+/// g rises with epsilon, and is concave in p, so that it is least at an end of the range of p.
+Interval least_rate(const Range& p, const Range& epsilon, Digits digits) {
+    return min(chernoff_rate(p.low(), epsilon.low(), bits_for(digits)),
+               chernoff_rate(p.high(), epsilon.low(), bits_for(digits)));
+}
+
 Range some_chance() {
     return {open_end(0), closed_end(1)};
 }
@@ -65,13 +71,17 @@ Range chance_range(const RegretBox& box, const Range& epsilon, Digits digits) {
     return common_part(some_chance(), range);
 }
 
-/// g rises with epsilon, and is concave in p, so that it is least at an end of a range of q.
+std::optional<Rational> saa_chance_decay(const Range& q, const Range& epsilon, Digits digits) {
+    if (epsilon.low() == 0) return std::nullopt;
+    const Range rate = Range::of(
+        min(least_rate(q, epsilon, digits), least_rate(Range::point(1) - q, epsilon, digits)));
+    return rate.closure().is_above(0) ? std::optional(rate.low()) : std::nullopt;
+}
+
 Range saa_chance_range(const ProblemBox& box, const Range& epsilon, Digits digits) {
     if (epsilon.low() == 0) return some_chance();
     const auto side = [&](const Range& p) {
-        const Interval rate = min(chernoff_rate(p.low(), epsilon.low(), bits_for(digits)),
-                                  chernoff_rate(p.high(), epsilon.low(), bits_for(digits)));
-        return exp(-box.n.low() * rate);
+        return exp(-box.n.low() * least_rate(p, epsilon, digits));
     };
     return common_part(some_chance(),
                        {End{}, Range::of(side(box.q) + side(box.mirrored().q)).upper});

@@ -17,7 +17,12 @@ SampleSize chernoff_horizon(const Fractile& q, const Rational& epsilon, const Ra
 /// two ranks stands for their mixture.
 Range chance_range(const RegretBox& box, const Range& epsilon, Digits digits);
 
-/// The same for SAA, by Chernoff's bound alone. The box need not have a last n.
+/// A rate c > 0 such that SAA's worst chance is at most 2 exp(-c n), at every n and at each of
+/// these q and epsilon. Nothing if epsilon comes arbitrarily close to 0.
+std::optional<Rational> saa_chance_decay(const Range& q, const Range& epsilon, Digits digits);
+
+/// Contains SAA's worst chance in a box, by Chernoff's bound alone. It need not have a last n.
+
 Range saa_chance_range(const ProblemBox& box, const Range& epsilon, Digits digits);
 
 /// The least m such that SAA's worst chance is at most 1 - confidence for every n >= m. Throws as
