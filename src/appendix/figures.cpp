@@ -148,8 +148,9 @@ Plot chance_figure(const ExhibitInputs& inputs) {
               {"Worst-case chance", Spacing::from_zero, true},
               {},
               {}};
-    for (const Rational& level : levels)
+    for (const Rational& level : levels) {
         plot.legend.emplace_back("Regret above " + percent_text(level));
+    }
     for (const Fractile& q : inputs.scope.fractiles) {
         Panel& panel = plot.panels.emplace_back(Panel{fractile_label(q), {}});
         for (std::size_t i = 0; i < levels.size(); ++i) {

@@ -158,8 +158,9 @@ std::string latex_appendix(const Review& review) {
     std::string out(appendix_preamble);
     out += latex_section("Findings", findings(review));
     out += latex_section("Errata") + latex_errata(review);
-    for (const std::string_view page : proof_pages())
+    for (const std::string_view page : proof_pages()) {
         out += "\n\\needlines{10}" + latex_proof(page);
+    }
     out += "\n\\needlines{10}" + latex_section("What was checked", review.method) +
            latex_exhibit(review.numbers) + latex_exhibit(review.statements);
     out += "\n\\needlines{16}" + latex_section("Tables");

@@ -54,8 +54,9 @@ Certificate certify_chance(const Problem& problem, const Policy& policy, const R
         throw Uncertifiable("no kind of certificate covers the chance of the minimax policy");
     }
     const std::optional<ResolvedPolicy> resolved = resolve(policy, problem);
-    if (resolved.value().blends)
+    if (resolved.value().blends) {
         throw Uncertifiable("no kind of certificate covers the chance of a blend");
+    }
     const CurvePair curves = both_curves(problem, resolved->weights);
     return draft_to_goal(goal, [&](Digits digits) {
         Draft draft("chance");
@@ -87,8 +88,9 @@ Certificate certify_confident_samples(const Fractile& q, const Rational& epsilon
     draft.meter().include(confidence);
     draft.add("samples", {samples.value});
     draft.note(stated_value, {samples.value, samples.value});
-    if (samples.value > 1)
+    if (samples.value > 1) {
         add_chance_miss(draft, {q, SampleSize{samples.value - 1}}, epsilon, risk);
+    }
     const auto meets = [&](const CurvePair& curves) {
         return certainly(less(find_summit(curves, epsilon, Digits{4}).chance, risk));
     };

@@ -37,8 +37,9 @@ public:
 
     void charge(WorkMeter& meter) const {
         for (const WeightedRank& term : curve_.mixture.terms()) {
-            for (const Rational& a : {mass(from_), densest(term.rank), mass(to_)})
+            for (const Rational& a : {mass(from_), densest(term.rank), mass(to_)}) {
                 meter.evaluate(curve_, term.rank, a);
+            }
         }
     }
 
@@ -87,8 +88,9 @@ public:
             over.charge(draft_.meter());
             return draft_.add("cut", {right});
         }
-        if (depth > deepest)
+        if (depth > deepest) {
             throw Uncertifiable("no cuts show that the chance is within its bound");
+        }
         const Rational middle = (left + right) / 2;
         cover(left, middle);
         cover(middle, right);

@@ -48,8 +48,9 @@ Expression policy_literal(const Policy& policy) {
     const auto* mixture = std::get_if<Mixture>(&policy);
     if (mixture == nullptr) return policy_named(policy_text(policy));
     std::vector<Rational> pairs;
-    for (const auto& [rank, weight] : mixture->terms())
+    for (const auto& [rank, weight] : mixture->terms()) {
         pairs.insert(pairs.end(), {rank.value, weight});
+    }
     return combined_expression(Operation::mix, untyped, literals(pairs));
 }
 

@@ -270,8 +270,9 @@ private:
         if (const Expression* n = given(Parameter::n)) operands.n = term(*n);
         if (const Expression* target = given(Parameter::target)) operands.target = term(*target);
         if (const Expression* bad = given(Parameter::epsilon)) operands.target = term(*bad);
-        if (const Expression* sure = given(Parameter::confidence))
+        if (const Expression* sure = given(Parameter::confidence)) {
             operands.confidence = term(*sure);
+        }
         if (const Expression* offset = given(Parameter::offset)) operands.offset = term(*offset);
         if (const Expression* rule = given(Parameter::rule)) operands.rule = Term::word(rule->word);
         if (const Expression* how = given(Parameter::policy)) {

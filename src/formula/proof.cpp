@@ -138,8 +138,9 @@ StatementResult prove_formula(const Evaluator& evaluator) {
     StatementResult result = evaluator.formula().is_finite() ? FiniteProof(evaluator).run()
                                                              : prove_on_continuum(evaluator);
     if (result.verdict != Verdict::undecided) result.theorems = evaluator.theorems().text();
-    if (!result.theorems.empty())
+    if (!result.theorems.empty()) {
         result.findings.push_back("the bounds draw on " + result.theorems);
+    }
     return result;
 }
 
@@ -155,8 +156,9 @@ std::string formula_on_one_line(std::string_view text) {
 std::string written_scope(const Formula& formula) {
     std::vector<std::string_view> parts;
     parts.reserve(formula.scope.size());
-    for (const Binding& binding : formula.own_scope())
+    for (const Binding& binding : formula.own_scope()) {
         parts.push_back(formula.text_of(binding.span));
+    }
     return parts.empty() ? "one case, without variables" : formula_on_one_line(joined(parts, ", "));
 }
 

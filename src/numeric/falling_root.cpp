@@ -36,8 +36,9 @@ public:
         const auto& [low, low_weight] = low_.value();
         const auto& [high, high_weight] = high_.value();
         const Interval chord = low + (high - low) * low_weight / (low_weight + high_weight);
-        if (!chord.is_finite() || certainly(less(2 * low, high)))
+        if (!chord.is_finite() || certainly(less(2 * low, high))) {
             return sqrt(low * high).midpoint();
+        }
         return min(max(chord, low + margin), high - margin).midpoint();
     }
 
@@ -65,8 +66,9 @@ Interval falling_root(const PointEncloser& f, const Interval& guess, Digits digi
         const Interval margin = bracket.span().lower_end() * Rational(power(10, -digits.value) / 8);
         const Interval x = bracket.next_cut(margin);
         if (bracket.probe(x)) continue;
-        if (!bracket.probe((x - margin).midpoint()) || !bracket.probe((x + margin).midpoint()))
+        if (!bracket.probe((x - margin).midpoint()) || !bracket.probe((x + margin).midpoint())) {
             break;
+        }
     }
     return bracket.span();
 }

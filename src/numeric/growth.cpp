@@ -15,7 +15,7 @@ Growth operator*(const Growth& x, const Growth& y) {
 /// rate lies between its values at the two ends. Only n >= 2 get a power of the logarithm.
 Range GrowthRules::range_of(const Rate& rate) const {
     const auto on = [&](const Range& n) {
-        const Range plain = pow(n, Range::point(rate.power), bits_).value();
+        Range plain = pow(n, Range::point(rate.power), bits_).value();
         if (rate.log_power == 0) return plain;
         return plain * pow(log(n, bits_).value(), Range::point(rate.log_power), bits_).value();
     };
@@ -77,8 +77,9 @@ Growth GrowthRules::exponential(const Growth& x) const {
     if (x.rate == Rate{0, 1} && x.factor.is_point()) return {Range::point(1), {x.factor.low()}};
     if (!sizes_.upper.at) {
         if (const std::optional<Growth> falling = decay(x)) return *falling;
-        if (const std::optional<Growth> inverse = decay({-x.factor, x.rate}))
+        if (const std::optional<Growth> inverse = decay({-x.factor, x.rate})) {
             return raised(*inverse, -1).value();
+        }
     }
     return {exp(factor_at(x), bits_)};
 }

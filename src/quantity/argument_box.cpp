@@ -17,8 +17,9 @@ Bounds worst_case_bounds(const RegretBox& box, std::optional<Side> side, Digits 
     Bounds bounds{.value = side ? side_range(box, *side, digits) : worst_regret_range(box, digits),
                   .closes_in = !n.is_above(max_sample_size.value),
                   .theorems = {Theorem::bernoulli_is_worst}};
-    if (is_minimax || (is_relative_regret && !n.is_point()))
+    if (is_minimax || (is_relative_regret && !n.is_point())) {
         bounds.theorems |= {Theorem::minimax_is_best};
+    }
     const std::optional<TwoTerms> terms = two_terms_of(box, side);
     if (!terms) return bounds;
 

@@ -28,8 +28,9 @@ std::string arguments_text(const Arguments& arguments) {
     if (arguments.q) parts.push_back("q = " + fraction_text(arguments.q->value()));
     if (arguments.n) parts.push_back("n = " + std::to_string(arguments.n->value));
     if (arguments.target) parts.push_back("target = " + fraction_text(*arguments.target));
-    if (arguments.confidence)
+    if (arguments.confidence) {
         parts.push_back("confidence = " + fraction_text(*arguments.confidence));
+    }
     if (arguments.mu) parts.push_back("mu = " + fraction_text(*arguments.mu));
     return joined(parts, ", ");
 }

@@ -78,7 +78,7 @@ std::vector<WordingNote> notes_on_the_appendices() {
 
 std::vector<WordingNote> wording_notes() {
     std::vector<WordingNote> notes = notes_on_the_text();
-    for (WordingNote& later : notes_on_the_appendices()) notes.push_back(std::move(later));
+    for (const WordingNote& later : notes_on_the_appendices()) notes.push_back(later);
     return notes;
 }
 

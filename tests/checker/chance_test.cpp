@@ -60,8 +60,9 @@ struct PlainChance {
 
     Exact least(const Exact& s1, const Exact& s2) const {
         Exact sum;
-        for (const auto& [r, w] : weights)
+        for (const auto& [r, w] : weights) {
             sum += w * std::min(density(r, a(s1)), density(r, a(s2)));
+        }
         return sum * a_slope(s2);
     }
 
@@ -83,8 +84,9 @@ struct PlainChance {
     std::string head() const {
         std::string text =
             "chance;q " + q.get_str() + ";n " + std::to_string(n) + ";exceeds " + e.get_str();
-        for (const auto& [r, w] : weights)
+        for (const auto& [r, w] : weights) {
             text += ";weight " + std::to_string(r) + " " + w.get_str();
+        }
         return text;
     }
 };

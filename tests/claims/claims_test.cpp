@@ -171,8 +171,9 @@ TEST_CASE("definitions hold for a whole claims file, in any order") {
         {"define = [3]" + claim, "write define = "},
         {"define = ['f(x) = g(x)', 'g(x) = f(x)']" + claim, "no recursion"},
         {claim + "\ndefine = ['f(x) = x']", "above the first [[claim]]"}};
-    for (const auto& bad : cases)
+    for (const auto& bad : cases) {
         CHECK(error_for(bad.first).c_str() == doctest::Contains(bad.second));
+    }
 }
 
 TEST_CASE("a claim may ask for more digits of the true value") {
@@ -245,8 +246,9 @@ TEST_CASE("a bad claims file is refused with its line and the cause") {
         {"[[claim]]\nid='a'\nquantity='statement'\nstatement='lemma-z'", "line 4: 'statement'"},
         {"x = [\n{a.'='.\"\\\",\".a.a.a.a.a.a.a = 1}]", "line 2: a key has too many dots"},
     };
-    for (const auto& bad : cases)
+    for (const auto& bad : cases) {
         CHECK(error_for(bad.first).c_str() == doctest::Contains(bad.second));
+    }
 }
 
 TEST_CASE("the forecasts of statements add up, and an oversized scope is refused as it is read") {

@@ -141,8 +141,9 @@ TEST_CASE("a blend stays within its bound, which is not the chance of its mixtur
             worst_chance_demand(problem, blend.weights(), 2 * epsilon, Digits{3});
         const Rational reached = Enumeration(problem, demand, epsilon).of_blend(blend);
         CHECK(reached <= worst_chance(problem, blend, epsilon).enclose(default_digits).upper());
-        if (compare(worst_chance(problem, blend.weights(), epsilon), reached) < 0)
+        if (compare(worst_chance(problem, blend.weights(), epsilon), reached) < 0) {
             ++above_the_mixture;
+        }
     }
     CHECK(above_the_mixture > 0);
 }

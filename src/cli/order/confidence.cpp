@@ -30,8 +30,9 @@ Row ConfidenceColumn::cells(const Order& order) {
 }
 
 Interval ConfidenceColumn::bound_for(const Order& order) {
-    if (const std::scoped_lock lock(mutex_); bounds_.contains(&order.rule))
+    if (const std::scoped_lock lock(mutex_); bounds_.contains(&order.rule)) {
         return bounds_.at(&order.rule);
+    }
     const Interval bound =
         confident_regret(order.rule, {order.q, order.n}, confidence_.value(), digits_);
     const std::scoped_lock lock(mutex_);

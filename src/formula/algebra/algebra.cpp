@@ -127,8 +127,9 @@ std::optional<NormalForm> Algebra::within_scope(std::size_t place) {
     if (binding.kind == DomainKind::tail || facts_.placing == Placing::from_start) {
         return start + symbols_.atom(name, {{0, binding.is_open_below}, {}});
     }
-    if (facts_.placing == Placing::from_end)
+    if (facts_.placing == Placing::from_end) {
         return end - symbols_.atom(name, {{0, binding.is_open_above}, {}});
+    }
     return start + symbols_.atom(name, {{0, binding.is_open_below}, {1, binding.is_open_above}}) *
                        (end - start);
 }
@@ -137,8 +138,9 @@ NormalForm Algebra::power(const Expression& number, const Range& range) {
     const NormalForm& base = of(number.operands[0]);
     const NormalForm& exponent = of(number.operands[1]);
     const Range& of_base = values_.range(number.operands[0]).value();
-    if (const std::optional<Rational> fixed = exponent.rational())
+    if (const std::optional<Rational> fixed = exponent.rational()) {
         return symbols_.power(base, of_base, *fixed);
+    }
     if (of_base.is_above(0)) return symbols_.exp(exponent * symbols_.log(base, of_base));
     return symbols_.atom(key(number), range);
 }
@@ -208,8 +210,9 @@ NormalForm Algebra::binomial_tail(const Expression& number) {
     }
     if (rest.is_above(0)) {
         if (const auto small =
-                decaying_tail(number, n - r + one, Range::point(1) - chance, opposite))
+                decaying_tail(number, n - r + one, Range::point(1) - chance, opposite)) {
             return one - *small;
+        }
     }
     return own <= opposite ? symbols_.atom(own, range) : one - symbols_.atom(opposite, rest);
 }
@@ -217,12 +220,14 @@ NormalForm Algebra::binomial_tail(const Expression& number) {
 std::vector<Facts> Algebra::further_attempts() {
     std::vector<Facts> attempts = known_orders();
     std::vector<Placing> placings{Placing::free};
-    if (has_varying_ends_)
+    if (has_varying_ends_) {
         placings.insert(placings.end(), {Placing::from_start, Placing::from_end, Placing::between});
+    }
     for (const Placing placing : placings) {
         if (placing != Placing::free) attempts.push_back({.placing = placing});
-        if (size_ && (has_large_n_ || symbols_.has_met_a_sum()))
+        if (size_ && (has_large_n_ || symbols_.has_met_a_sum())) {
             attempts.push_back({.placing = placing, .large_n = true});
+        }
     }
     return attempts;
 }
@@ -236,8 +241,9 @@ Range narrowed_by_algebra(BoxValues& values, Range known,
             Algebra algebra(values, attempts[i]);
             known = common_part(known, algebra.symbols().range(make(algebra)));
             values.evaluator().note(algebra.theorems());
-            if (i == 0 && !is_enough(known))
+            if (i == 0 && !is_enough(known)) {
                 std::ranges::move(algebra.further_attempts(), std::back_inserter(attempts));
+            }
             return true;
         });
     }

@@ -58,8 +58,9 @@ std::optional<std::string> commonest_atom(const NormalForm::Terms& terms) {
 
 Growth Symbols::growth_of_power(const std::string& name, const Rational& exponent) const {
     const Symbol& symbol = symbols_.at(name);
-    if (symbol.exp_of)
+    if (symbol.exp_of) {
         return rules_.exponential(Growth{Range::point(exponent)} * growth(*symbol.exp_of));
+    }
     const bool is_plain = !symbol.growth || symbol.growth->rate == Rate{};
     const std::optional<Growth> by_rate =
         is_plain ? std::nullopt : rules_.raised(*symbol.growth, exponent);
@@ -80,8 +81,9 @@ Growth Symbols::growth_of_terms(const NormalForm::Terms& terms) const {
     }
     NormalForm::Terms with;
     NormalForm::Terms without;
-    for (const auto& term : terms)
+    for (const auto& term : terms) {
         (term.first.powers.contains(*name) ? with : without).insert(term);
+    }
     const Rational least = exponents_of(with, *name).first;
     NormalForm::Terms rest;
     for (const auto& [monomial, coefficient] : with) {

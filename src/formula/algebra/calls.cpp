@@ -45,8 +45,9 @@ NormalForm Algebra::call(const Expression& expression, const Range& range) {
     const auto is = [&](const Quantity& quantity) { return expression.quantity == &quantity; };
     if (is(quantity::c_star())) return limit(expression, Scale::relative);
     if (is(quantity::limit_constant())) return symbols_.atom("limit constant", range);
-    if (is(quantity::k()) || is(quantity::gamma()))
+    if (is(quantity::k()) || is(quantity::gamma())) {
         return minimax_atom(expression, *expression.quantity, range);
+    }
     if (is(quantity::saving()) && values_.call(expression) != nullptr) {
         return NormalForm(1) -
                regret_within(expression, Optimal{}) *

@@ -59,8 +59,9 @@ std::vector<Facts> Algebra::known_orders() {
     for (const Expression* low : calls) {
         Facts all{.least = low};
         for (const Expression* high : calls) {
-            if (unordered(*low).terms() == unordered(*high).terms() || !is_at_most(*low, *high))
+            if (unordered(*low).terms() == unordered(*high).terms() || !is_at_most(*low, *high)) {
                 continue;
+            }
             attempts.push_back({.least = low, .greater = {high}, .is_share = true});
             all.greater.push_back(high);
         }
@@ -106,11 +107,13 @@ bool Algebra::is_lower_regret(const Expression& low, const Expression& high) {
     if (scale_of(low) != scale_of(high)) return false;
     const Range more_samples = lead(*low.argument(Parameter::n), *high.argument(Parameter::n));
     const std::string policy = policy_keys(low).own;
-    if (is_worst_case(high) && policy == minimax_key && scale_of(low) == Scale::relative)
+    if (is_worst_case(high) && policy == minimax_key && scale_of(low) == Scale::relative) {
         return more_samples.is_at_least(0);
+    }
     if (!is_only_zero(more_samples)) return false;
-    if (is_worst_case(high))
+    if (is_worst_case(high)) {
         return policy == policy_keys(high).own || values_.have_same_policy(low, high);
+    }
 
     const Expression* of_low = position_in_call(low);
     const Expression* of_high = position_in_call(high);

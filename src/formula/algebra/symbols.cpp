@@ -91,7 +91,7 @@ NormalForm Symbols::power_of_term(const NormalForm& term, const Rational& expone
     const NormalForm number({monomial.radicand}, coefficient);
     monomial.radicand = 1;
     for (auto& factor : monomial.powers) factor.second *= exponent;
-    const NormalForm atoms(monomial, 1);
+    NormalForm atoms(monomial, 1);
     if (number.rational() == 1) return atoms;
     if (number.rational() && is_small_and_whole(2 * exponent)) {
         return atoms * multiplied_out(number.square_root(), 2 * exponent);
@@ -162,8 +162,9 @@ NormalForm Symbols::exp_of_term(const NormalForm::Monomial& monomial, const Rati
 
 NormalForm Symbols::exp(const NormalForm& x) {
     NormalForm product(1);
-    for (const auto& [monomial, coefficient] : x.terms())
+    for (const auto& [monomial, coefficient] : x.terms()) {
         product = product * exp_of_term(monomial, coefficient);
+    }
     return product;
 }
 
@@ -187,8 +188,9 @@ NormalForm Symbols::max(const NormalForm& x, const NormalForm& y, const Range& r
     const NormalForm first = x - common;
     const NormalForm second = y - common;
     Growth greater = rules_.joined(growth(first), growth(second), internal::max);
-    if ((first + second).terms().empty())
+    if ((first + second).terms().empty()) {
         greater.factor = common_part(greater.factor, {closed_end(0), {}});
+    }
     return common + atom(max_key(first, second),
                          common_part(rules_.factor_at(greater), range - this->range(common)),
                          greater);

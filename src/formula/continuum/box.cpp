@@ -16,7 +16,7 @@ std::string end_text(const End& end, std::string DecimalEnclosure::*outward) {
     constexpr std::size_t longest_exact_end = 15;
     constexpr Digits shown{8};
     if (!end.at) return "";
-    const std::string exact = fraction_text(*end.at);
+    std::string exact = fraction_text(*end.at);
     if (exact.size() <= longest_exact_end) return exact;
     return print_outward(Interval(*end.at, bits_for(shown)), shown).*outward;
 }

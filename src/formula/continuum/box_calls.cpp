@@ -116,8 +116,9 @@ bool BoxValues::take_position(const Expression& call, ArgumentBox& box) {
         positions.from_top = narrowed_by_algebra(
             *this, positions.from_top,
             [&](Algebra& algebra) { return algebra.of(n) - algebra.of(position); }, never);
-        if (is_rank)
+        if (is_rank) {
             positions.from_top = whole_numbers_in(positions.from_top).value_or(positions.from_top);
+        }
         const Range offsets = narrowed_by_algebra(
             *this, {},
             [&](Algebra& algebra) {
@@ -133,8 +134,9 @@ bool BoxValues::take_position(const Expression& call, ArgumentBox& box) {
 
 bool BoxValues::take_policy(const Expression& call, ArgumentBox& box) {
     const Expression& policy = *call.argument(Parameter::policy);
-    if (policy.operation == Operation::rank || policy.operation == Operation::blend)
+    if (policy.operation == Operation::rank || policy.operation == Operation::blend) {
         return take_position(call, box);
+    }
     if (varies(policy)) return false;
     const Policy fixed =
         is_saa(&policy) ? Policy(Saa{}) : evaluator_.policy(policy, fixed_values());

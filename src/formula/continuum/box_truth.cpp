@@ -149,8 +149,9 @@ private:
             return truth_with(range) != Truth::unknown;
         };
         for (const auto method : {difference_by_slopes, difference_near_a_touch}) {
-            if (!decides(difference))
+            if (!decides(difference)) {
                 difference = common_part(difference, method(values_, left, right));
+            }
         }
         if (!values_.varies(comparison)) return truth_with(difference);
         difference = narrowed_by_algebra(
@@ -158,8 +159,9 @@ private:
             decides);
         const Truth truth =
             decides(difference) ? truth_with(difference) : by_logarithms(comparison);
-        if (truth == Truth::unknown)
+        if (truth == Truth::unknown) {
             open_.emplace_back(&comparison, tightened(comparison, difference));
+        }
         return truth;
     }
 
@@ -169,8 +171,9 @@ private:
         const Expression& left = comparison.operands.front();
         const Expression& right = comparison.operands.back();
         const std::optional<std::size_t> size = growth_variable(values_, comparison.uses);
-        if (!size || !values_.range(left)->is_above(0) || !values_.range(right)->is_above(0))
+        if (!size || !values_.range(left)->is_above(0) || !values_.range(right)->is_above(0)) {
             return Truth::unknown;
+        }
         const auto make = [&](Algebra& algebra) {
             const auto log_of = [&](const Expression& side) {
                 return algebra.symbols().log(algebra.of(side), *values_.range(side));

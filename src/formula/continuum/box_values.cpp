@@ -136,9 +136,10 @@ std::optional<Range> BoxValues::of_counts(const Expression& number,
         return poisson_tail_range(operands[0], operands[1], bits());
     }
     if (!is_whole_everywhere(number.operands[0])) return std::nullopt;
-    if (number.operation == Operation::choose)
+    if (number.operation == Operation::choose) {
         return choose_range(operands[0], operands[1], bits());
-    const std::optional<Range> by_corners =
+    }
+    std::optional<Range> by_corners =
         binomial_tail_range(operands[0], operands[1], operands[2], bits());
     if (!by_corners || operands[0].is_point()) return by_corners;
     return common_part(*by_corners, far_binomial_tail(number, operands));

@@ -98,8 +98,9 @@ private:
     void use_expansion(std::size_t variable) {
         BoxValues closed = values_.closed_along(Variables().set(variable));
         if (!closed.range(body_)) {
-            for (const Rational& end : open_ends(variable))
+            for (const Rational& end : open_ends(variable)) {
                 expand_at_open_end(closed, variable, end);
+            }
             return;
         }
         const std::optional<Jet> on_cell = Expansion(closed, variable, usual_terms).of(body_);
@@ -182,8 +183,9 @@ private:
             if (free_[i] && step.is_at_most(0)) found_.summit[i] = centre[i];
             // Where the top may be outside the scope, the way down counts too.
             const End blame = free_[i] ? step.upper : abs(step).upper;
-            if (blame.at > most_blame)
+            if (blame.at > most_blame) {
                 std::tie(most_blame, found_.blamed) = std::pair(*blame.at, i);
+            }
         }
         if (!change.upper.at) found_.blamed.reset();
         if (!at_centre) at_centre = height_on(centre);

@@ -19,11 +19,11 @@ namespace {
 
 /// A box's place in the queue. The highest goes first. Of boxes without a bound the newest does, so
 /// that a pole is reached soon.
-struct Standing {
+struct SearchStanding {
     std::optional<Rational> top;
     std::size_t arrival;
 
-    bool operator<(const Standing& other) const {
+    bool operator<(const SearchStanding& other) const {
         if (!top || !other.top) return !top && (other.top || arrival > other.arrival);
         return *top != *other.top ? *top > *other.top : arrival < other.arrival;
     }
@@ -69,13 +69,13 @@ private:
         if (found.reached && found.reached->is_bounded()) {
             reached_ = reached_ ? max(*reached_, *found.reached) : *found.reached;
         }
-        Standing standing{found.heights ? found.heights->upper.at : std::nullopt, added_};
+        SearchStanding standing{found.heights ? found.heights->upper.at : std::nullopt, added_};
         if (!is_outdone(standing)) {
             queue_.emplace(std::move(standing), Candidate{std::move(fit->box), std::move(found)});
         }
     }
 
-    [[nodiscard]] bool is_outdone(const Standing& standing) const {
+    [[nodiscard]] bool is_outdone(const SearchStanding& standing) const {
         return reached_ && standing.top && *standing.top < reached_->low();
     }
 
@@ -160,7 +160,7 @@ private:
     Digits digits_;
     Digits working_;
     BoxScope scope_;
-    std::map<Standing, Candidate> queue_;
+    std::map<SearchStanding, Candidate> queue_;
     /// Contains the greatest height that is known to be reached.
     std::optional<Range> reached_;
     std::size_t added_ = 0;
@@ -202,8 +202,9 @@ std::optional<NormalForm> extreme_form(const ScopedPart& part) {
     if (found.peaks.empty() || found.peaks.size() > most_peaks) return std::nullopt;
     try {
         std::vector<Scalar> values;
-        for (const Assignment& peak : found.peaks)
+        for (const Assignment& peak : found.peaks) {
             values.push_back(part.inner.number(part.body(), peak));
+        }
         const bool is_top = part.operation == Operation::supremum;
         return apply_elementary(is_top ? Operation::max : Operation::min, values).form();
     } catch (const InputError&) {

@@ -106,8 +106,9 @@ std::optional<Truth> holds_throughout(const Evaluator& inner, Digits digits) {
         const std::optional<Cells> sample = scope.pinned_inside(fit->box);
         has_a_point = has_a_point || sample;
         if (certainly(truth_on(inner, fit->box.cells, scope.whole(), digits).truth)) continue;
-        if (sample && certainly_not(truth_on(inner, *sample, scope.whole(), digits).truth))
+        if (sample && certainly_not(truth_on(inner, *sample, scope.whole(), digits).truth)) {
             return Truth::no;
+        }
         std::vector<std::size_t> choices = scope.open_variables(fit->box);
         std::erase_if(choices, [&](std::size_t i) { return !scope.can_cut(fit->box, i); });
         if (choices.empty()) return std::nullopt;
@@ -148,8 +149,9 @@ std::optional<Range> scoped_range(const BoxValues& values, const Expression& par
 std::optional<Jet> scoped_jet(const BoxValues& values, const Expression& part, std::size_t variable,
                               std::size_t terms) {
     return unless_refused([&]() -> std::optional<Jet> {
-        if (!has_method_on_boxes(part) || part.inner->used_by_scope()[variable])
+        if (!has_method_on_boxes(part) || part.inner->used_by_scope()[variable]) {
             return std::nullopt;
+        }
         if (!has_fixed_cases(values, part)) {
             return part.is_extreme() ? extreme_jet(values, part, variable) : std::nullopt;
         }

@@ -54,8 +54,9 @@ public:
             const Range step = shortened(Range::point(centre) - *value / slope, there.bits());
             const Rational width = cell.high() - cell.low();
             cell = intersection(cell, step.closure()).value();
-            if (8 * (cell.high() - cell.low()) > 7 * width || (centre == 0 && value->contains(0)))
+            if (8 * (cell.high() - cell.low()) > 7 * width || (centre == 0 && value->contains(0))) {
                 break;
+            }
         }
         return cell;
     }

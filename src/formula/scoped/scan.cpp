@@ -168,8 +168,9 @@ std::optional<std::string> later_failure(const Evaluator& outer, const Expressio
 Integer first_true(const ScopedPart& part) {
     WholeScan scan(part, search_budget());
     const std::optional<Integer> found = scan.find(Truth::yes, scan.start(), 1, scan.end());
-    if (!found)
+    if (!found) {
         throw InputError("there is no first: the statement is false at every " + scan.name());
+    }
     return *found;
 }
 

@@ -110,8 +110,9 @@ void check_formula(const Formula& formula, FormulaWarnings& warnings) {
     check_variables_used(formula, warnings);
     for (const Expression* call : formula.calls()) {
         for (const Parameter regret : {Parameter::target, Parameter::epsilon}) {
-            if (const Expression* target = call->argument(regret))
+            if (const Expression* target = call->argument(regret)) {
                 check_target(formula, *target, warnings);
+            }
         }
     }
 }

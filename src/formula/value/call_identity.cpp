@@ -91,8 +91,9 @@ NormalForm call_normal_form(const Quantity& quantity, const Arguments& at) {
         return NormalForm(at.problem().n.value).square_root() * worst(at.policy);
     }
     if (is(quantity::saving())) return NormalForm(1) - worst(Optimal{}) / worst(Saa{});
-    if (!quantity.takes_blends && !quantity::has_only_bounds(at))
+    if (!quantity.takes_blends && !quantity::has_only_bounds(at)) {
         return plain_form(quantity, with_resolved_policy(at));
+    }
     if (is(quantity::levi())) return plain_form(quantity, with_lower_fractile(at));
     if (is(quantity::c_star())) {
         const Rational& q = at.q.value().value();

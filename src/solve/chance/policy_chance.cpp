@@ -68,7 +68,7 @@ void require_epsilon(const Rational& epsilon) {
 }
 
 void require_confidence(const Rational& confidence) {
-    if (confidence <= 0 || confidence >= 1) {
+    if (confidence.sign() <= 0 || confidence >= 1) {
         throw InputError(
             "a confidence must lie strictly between 0 and 1, such as 95% or 0.95, not " +
             in_quotes(exact_text(confidence)));
