@@ -4,6 +4,7 @@ project(fractile VERSION 0.2.0 LANGUAGES CXX
 
 option(FRACTILE_TESTS "Build the tests" OFF)
 option(FRACTILE_PROGRAMS "Build fractile and fractile-check" ${PROJECT_IS_TOP_LEVEL})
+option(FRACTILE_PYTHON "Build the Python module, as pip does" OFF)
 option(FRACTILE_WERROR "Treat compiler warnings as errors" OFF)
 option(FRACTILE_SANITIZE "Build with ASan, UBSan and the fuzzers (needs Clang)" OFF)
 option(FRACTILE_SANITIZE_THREADS "Build with ThreadSanitizer (needs Clang, and no unity build)" OFF)
@@ -16,9 +17,9 @@ include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Options.cmake)
 
-# The internal libraries: the mathematics, and on top of it what only the program needs.
+# The internal libraries: what the public one needs, and on top of it what only the program needs.
 fractile_sources(math_sources src/base src/numeric src/model src/solve src/certificate
-                 src/quantity src/formula)
+                 src/quantity src/formula src/demand/cell src/demand/check src/order)
 add_library(fractile_math STATIC ${math_sources})
 fractile_configure(fractile_math)
 set_target_properties(fractile_math PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -26,7 +27,13 @@ target_link_libraries(fractile_math PUBLIC ${FRACTILE_ARITHMETIC} fmt::fmt -pthr
                       PRIVATE taocpp::pegtl TBB::tbb)
 
 # The public library exports what include/fractile/fractile.hpp declares, and nothing else.
-add_library(fractile SHARED src/api/fractile.cpp)
+# The Python module has it built in.
+fractile_sources(api_sources src/api)
+if(FRACTILE_PYTHON)
+  add_library(fractile STATIC ${api_sources})
+else()
+  add_library(fractile SHARED ${api_sources})
+endif()
 add_library(fractile::fractile ALIAS fractile)
 fractile_configure(fractile)
 set_target_properties(fractile PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
@@ -40,6 +47,10 @@ if(FRACTILE_PROGRAMS)
   include(cmake/Programs.cmake)
   include(cmake/Help.cmake)
   include(cmake/Install.cmake)
+endif()
+
+if(FRACTILE_PYTHON)
+  include(cmake/Python.cmake)
 endif()
 
 if(FRACTILE_TESTS)

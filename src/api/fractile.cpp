@@ -1,12 +1,9 @@
-// The public interface, as a thin layer over the quantities.
+// The public functions for the quantities.
 #include "fractile/fractile.hpp"
 
-#include "base/arithmetic_state.hpp"
-#include "base/errors.hpp"
-#include "formula/forecast.hpp"
-#include "formula/proof.hpp"
-#include "formula/syntax/warnings.hpp"
-#include "numeric/decimal.hpp"
+#include <algorithm>
+
+#include "api/boundary.hpp"
 #include "numeric/parse.hpp"
 #include "quantity/quantities.hpp"
 
@@ -14,36 +11,12 @@ namespace fractile {
 namespace {
 
 namespace quantity = internal::quantity;
-
-/// Runs `work` at the checked digits, and turns internal exceptions into the public ones.
-template <class Work>
-auto guarded(Digits digits, const Work& work) {
-    const internal::StandardArithmetic arithmetic;
-    const internal::TimeLimit limit(internal::default_time_limit);
-    try {
-        internal::parse_count(std::to_string(digits.value), "digits", internal::max_digits.value);
-        return work(internal::Digits{digits.value});
-    } catch (const internal::InputError& error) {
-        throw InputError(error.what());
-    } catch (const internal::Undecided& reason) {
-        throw Undecided(reason.what());
-    }
-}
-
-internal::Fractile exact_fractile(const Fractile& q) {
-    return internal::Fractile(internal::parse_number(q.text));
-}
+using internal::exact_fractile;
+using internal::guarded;
+using internal::published;
 
 internal::Arguments checked_arguments(const Fractile& q, std::int64_t n) {
-    return internal::arguments_at(
-        {exact_fractile(q),
-         {internal::parse_count(std::to_string(n), "n", internal::max_sample_size.value)}});
-}
-
-Enclosure published(const internal::Interval& x, internal::Digits digits) {
-    internal::DecimalEnclosure ends = internal::print_outward(x, digits);
-    return {std::move(ends.lo), std::move(ends.hi), mpfr_get_d(&x.raw()->left, MPFR_RNDD),
-            mpfr_get_d(&x.raw()->right, MPFR_RNDU)};
+    return internal::arguments_at({exact_fractile(q), internal::checked_size(n)});
 }
 
 }  // namespace
@@ -56,6 +29,26 @@ WorstCase worst_case(const Fractile& q, std::int64_t n, std::string_view policy,
         const internal::WorstCase worst = quantity::worst_case(at, checked);
         return WorstCase{published(worst.regret, checked), published(worst.mu, checked),
                          worst.attained};
+    });
+}
+
+Enclosures regrets(const Fractile& q, const std::vector<std::int64_t>& sizes,
+                   std::string_view policy, Digits digits) {
+    return guarded(digits, [&](internal::Digits checked) {
+        const internal::Arguments at{.q = exact_fractile(q),
+                                     .policy = internal::parse_policy(policy)};
+        if (!sizes.empty()) {
+            const auto [least, most] = std::ranges::minmax(sizes);
+            for (const std::int64_t n : {least, most}) internal::checked_size(n);
+        }
+        Enclosures result;
+        result.lower.reserve(sizes.size());
+        result.upper.reserve(sizes.size());
+        for (const auto& [lower, upper] : quantity::worst_regrets(at, sizes, checked)) {
+            result.lower.push_back(lower);
+            result.upper.push_back(upper);
+        }
+        return result;
     });
 }
 
@@ -96,33 +89,6 @@ Limit limit(const Fractile& q, Digits digits) {
         const quantity::Limit found(checked);
         return Limit{published(found.constant(), checked), published(found.argmax(), checked),
                      published(found.c_star(exact_q), checked)};
-    });
-}
-
-Enclosure evaluate(std::string_view formula, Digits digits) {
-    return guarded(digits, [&](internal::Digits checked) {
-        const internal::Evaluator evaluator(internal::parse_formula(formula));
-        const internal::Expression& number = evaluator.formula().single_number();
-        internal::require_affordable(
-            internal::table_cost(internal::FormulaCases(evaluator), checked));
-        return published(evaluator.number(number, {}).enclose(checked), checked);
-    });
-}
-
-Proof prove(std::string_view formula) {
-    return guarded({}, [&](internal::Digits /*checked*/) {
-        const internal::Evaluator evaluator(internal::parse_formula(formula));
-        internal::require_affordable(internal::proof_cost(evaluator));
-        internal::StatementResult result = internal::prove_formula(evaluator);
-        Verdict verdict = Verdict::undecided;
-        if (result.verdict == internal::Verdict::certified) verdict = Verdict::certified;
-        if (result.verdict == internal::Verdict::refuted) verdict = Verdict::refuted;
-        Proof proof{verdict, result.scope.text(), {}, std::move(result.findings)};
-        for (const std::string& warning : internal::formula_warnings(evaluator.formula())) {
-            proof.findings.push_back("warning: " + warning);
-        }
-        if (result.witness) proof.witness = result.witness->text();
-        return proof;
     });
 }
 

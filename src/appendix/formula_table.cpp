@@ -1,4 +1,4 @@
-#include <algorithm>
+
 #include <memory>
 
 #include "appendix/formula_exhibits.hpp"
@@ -10,11 +10,6 @@ namespace {
 
 Cell whole_cell(const Rational& x) {
     return is_whole(x) && fits_int64(numerator(x)) ? Cell(to_int64(numerator(x))) : Cell(x);
-}
-
-/// For programs a column keeps one type, so this is asked of the formula and not of a value.
-bool is_count(const Expression& value) {
-    return value.operation == Operation::quantity && value.quantity->kind == ValueKind::count;
 }
 
 /// For people a whole number needs no decimals, unless others in its column may have them.
@@ -31,7 +26,7 @@ Cell value_cell(const Evaluator& evaluator, const Expression& column, const Assi
     }
     const Scalar x = evaluator.number(column, values);
     if (const Rational* exact = x.fraction()) {
-        if (is_count(column) ||
+        if (column.is_count() ||
             (style.rounds() && reads_as_whole(evaluator.formula(), column, *exact))) {
             return whole_cell(*exact);
         }
@@ -45,17 +40,14 @@ Cell value_cell(const Evaluator& evaluator, const Expression& column, const Assi
 
 TableHead formula_head(const Formula& formula, const NumberStyle& style) {
     TableHead head{"eval", {}, style.rounding()};
-    for (const Binding& binding : formula.scope) {
-        head.columns.push_back({binding.name, ColumnKind::number});
+    for (const std::string& name : formula.headings()) {
+        head.columns.push_back({name, ColumnKind::number});
     }
-    for (const FormulaColumn& column : formula.columns) {
-        if (std::ranges::count(head.columns, column.name, &Column::key) > 0) {
-            throw MarkedError(formula.text, column.value.span,
-                              "this column has the name of a variable; give it another");
-        }
-        ColumnKind kind = is_count(column.value) ? ColumnKind::number : ColumnKind::enclosure;
-        if (column.value.is_statement()) kind = ColumnKind::text;
-        head.columns.push_back({column.name, kind});
+    for (std::size_t i = 0; i < formula.columns.size(); ++i) {
+        const Expression& value = formula.columns[i].value;
+        if (value.is_count()) continue;
+        head.columns[formula.scope.size() + i].kind =
+            value.is_statement() ? ColumnKind::text : ColumnKind::enclosure;
     }
     return head;
 }

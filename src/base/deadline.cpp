@@ -22,14 +22,15 @@ std::string duration_text(Seconds time) {
     return fmt::format("{:.3g} s", time.value);
 }
 
-Deadline deadline_after(Seconds limit) {
+Deadline deadline_after(Seconds limit, const std::atomic<bool>* stop) {
     const std::chrono::duration<double> span(limit.value);
-    return {limit, Clock::now() + std::chrono::duration_cast<Clock::duration>(span)};
+    return {limit, Clock::now() + std::chrono::duration_cast<Clock::duration>(span), stop};
 }
 
 }  // namespace
 
-TimeLimit::TimeLimit(Seconds limit) : TimeLimit(deadline_after(limit)) {}
+TimeLimit::TimeLimit(Seconds limit, const std::atomic<bool>* stop)
+    : TimeLimit(deadline_after(limit, stop)) {}
 
 TimeLimit::TimeLimit(const Deadline& deadline) : outer_(std::exchange(thread_deadline, deadline)) {}
 
@@ -52,7 +53,11 @@ void require_affordable(Seconds forecast) {
 OutOfTime::OutOfTime(Seconds limit)
     : Undecided(fmt::format("the time limit of {} was reached", duration_text(limit))) {}
 
+OutOfTime::OutOfTime() : Undecided("the work was stopped on request") {}
+
 void require_time_left() {
+    if (thread_deadline.stop != nullptr && *thread_deadline.stop) throw OutOfTime();
+
     if (Clock::now() >= thread_deadline.end) throw OutOfTime(thread_deadline.limit);
 }
 

@@ -2,6 +2,7 @@
 // limit all the same ends as undecided. A forecast never decides a result.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 
 #include "base/errors.hpp"
@@ -21,17 +22,20 @@ struct Seconds {
 };
 
 constexpr Seconds default_time_limit{3600};
+constexpr long most_seconds = 1'000'000'000;
 
 struct Deadline {
     Seconds limit = default_time_limit;
     std::chrono::steady_clock::time_point end = std::chrono::steady_clock::time_point::max();
+    /// If there is one, the deadline comes as soon as it is set.
+    const std::atomic<bool>* stop = nullptr;
 };
 
 /// While it lives, this thread and the tasks that it starts work against a deadline.
 class TimeLimit {
 public:
     /// `limit` from now.
-    explicit TimeLimit(Seconds limit);
+    explicit TimeLimit(Seconds limit, const std::atomic<bool>* stop = nullptr);
     explicit TimeLimit(const Deadline& deadline);
     TimeLimit(const TimeLimit&) = delete;
     TimeLimit& operator=(const TimeLimit&) = delete;
@@ -51,6 +55,8 @@ void require_affordable(Seconds forecast);
 class OutOfTime : public Undecided {
 public:
     explicit OutOfTime(Seconds limit);
+    /// For a request to stop.
+    OutOfTime();
 };
 
 /// Throws OutOfTime if the deadline has passed.

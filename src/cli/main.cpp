@@ -15,7 +15,6 @@ namespace fractile::internal {
 namespace {
 
 Seconds parse_time_limit(std::string_view text) {
-    constexpr long most_seconds = 1'000'000'000;
     const Rational seconds = parse_number(text);
     if (seconds.sign() <= 0 || seconds > most_seconds || text.ends_with('%')) {
         throw InputError(fmt::format("write a number of seconds above 0 and at most {}, not {}",

@@ -12,15 +12,6 @@
 namespace fractile::internal {
 namespace {
 
-Policy parse_order_policy(std::string_view text) {
-    if (names_minimax(text) || text == "saa" || text.starts_with("quantile")) {
-        return parse_policy(text);
-    }
-    throw InputError(
-        "write optimal or saa, or a rule such as quantile:linear (minimax is optimal), not " +
-        in_quotes(text));
-}
-
 History read_or_offer_commands(const Settings& settings) {
     try {
         return read_history(settings);

@@ -135,14 +135,6 @@ DateTrack read_rows(History& history, const Layout& layout, const Survey& survey
 
 }  // namespace
 
-std::int64_t days_with_a_value(const DemandSeries& series) {
-    std::int64_t count = 0;
-    for (std::size_t i = 0; i < series.moments.size(); ++i) {
-        count += i == 0 || day_of(series.moments[i]) != day_of(series.moments[i - 1]) ? 1 : 0;
-    }
-    return count;
-}
-
 std::string History::summary() const {
     CountRange periods;
     for (const DemandSeries& one : series) periods.add(one.values.size());

@@ -23,7 +23,13 @@ struct DemandSeries {
 };
 
 /// How many different days its moments have.
-std::int64_t days_with_a_value(const DemandSeries& series);
+inline std::int64_t days_with_a_value(const DemandSeries& series) {
+    std::int64_t count = 0;
+    for (std::size_t i = 0; i < series.moments.size(); ++i) {
+        count += i == 0 || day_of(series.moments[i]) != day_of(series.moments[i - 1]) ? 1 : 0;
+    }
+    return count;
+}
 
 struct History {
     /// At least one, each with at least one value.

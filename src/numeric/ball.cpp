@@ -29,19 +29,20 @@ Ball Ball::around(const Rational& value) {
     return rounded(centre, std::abs(centre) * unit_roundoff);
 }
 
+DoubleEnds double_ends(const Interval& x) {
+    return {mpfr_get_d(&x.raw()->left, MPFR_RNDD), mpfr_get_d(&x.raw()->right, MPFR_RNDU)};
+}
+
 Ball Ball::around(const Interval& value) {
-    const double lower = mpfr_get_d(&value.raw()->left, MPFR_RNDD);
-    const double upper = mpfr_get_d(&value.raw()->right, MPFR_RNDU);
+    const auto [lower, upper] = double_ends(value);
     return rounded(lower, upper - lower);
 }
 
 Interval Ball::interval() const {
     constexpr Bits bits{64};
     if (!is_finite()) return Interval::whole_line(bits);
-    if (radius_ == 0) return Interval::from_doubles(centre_, centre_, bits);
-    // The padding is more than the rounding of the two sums below can take away.
-    const double padded = rounded(2 * centre_, radius_).radius_;
-    return Interval::from_doubles(centre_ - padded, centre_ + padded, bits);
+    const auto [lower, upper] = ends();
+    return Interval::from_doubles(lower, upper, bits);
 }
 
 }  // namespace fractile::internal

@@ -20,6 +20,14 @@ static_assert(std::numeric_limits<double>::is_iec559 && FLT_EVAL_METHOD == 0);
 /// A program that embeds the library may have changed either.
 bool hardware_rounds_to_nearest();
 
+struct DoubleEnds {
+    double lower;
+    double upper;
+};
+
+/// The ends of x, rounded outward.
+DoubleEnds double_ends(const Interval& x);
+
 /// The real numbers within `radius` of `centre`. Only +, -, * and / are used, which IEEE 754 rounds
 /// correctly; nothing depends on libm. Overflow and division by a ball around 0 leave a radius that
 /// is infinite or NaN, which spreads to every later result and makes every comparison unknown.
@@ -46,6 +54,12 @@ public:
     /// At least |x| for every x inside.
     [[nodiscard]] double magnitude() const { return (std::abs(centre_) + radius_) * (1 + 0x1p-51); }
     [[nodiscard]] bool is_finite() const { return magnitude() <= DBL_MAX; }
+    /// Two doubles with the whole ball between them, if it is finite.
+    [[nodiscard]] DoubleEnds ends() const {
+        // The padding is more than the rounding of the two sums below can take away.
+        const double padded = radius_ == 0 ? 0 : rounded(2 * centre_, radius_).radius_;
+        return {centre_ - padded, centre_ + padded};
+    }
     /// The same enclosure as an Interval of 64 bits.
     [[nodiscard]] Interval interval() const;
 

@@ -46,6 +46,12 @@ struct WholeOrder {
     Integer down;
     /// Below 1. An enclosure is as wide as that of the order, and above 0.
     Blend chance;
+
+    /// The other order, which is `down` itself if the chance is exactly 0.
+    [[nodiscard]] Integer up() const {
+        const auto* exact = std::get_if<Rational>(&chance);
+        return exact != nullptr && *exact == 0 ? down : down + 1;
+    }
 };
 
 /// The draw between two neighbouring whole orders whose mean is `order`. Against whole-number

@@ -1,6 +1,9 @@
 // The list of quantities, and the solutions that give several numbers at once.
 #pragma once
 
+#include <span>
+
+#include "numeric/ball.hpp"
 #include "quantity/quantity.hpp"
 #include "solve/minimax.hpp"
 #include "solve/scaled_range.hpp"
@@ -51,6 +54,12 @@ std::string only_bounds_message(const Quantity& quantity);
 
 /// `regret` in the worst case, with the mean that causes it.
 WorstCase worst_case(const Arguments& at, Digits digits);
+
+/// `regret` in the worst case at each of the sizes, for the q and the policy of `at`. Each has the
+/// digits, or else ends that are as near as doubles can be. Throws InputError if the policy does
+/// not fit a size, or the forecast is past the time limit.
+std::vector<DoubleEnds> worst_regrets(const Arguments& at, std::span<const std::int64_t> sizes,
+                                      Digits digits);
 
 /// The proved sign of `under` - `over` for a mixture, or `unordered`.
 std::partial_ordering worse_side(const Arguments& at);

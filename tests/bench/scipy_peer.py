@@ -35,14 +35,19 @@ def side_peaks(q, sizes, ranks):
     return height * np.exp(first * step / 2)
 
 
+def saa_regrets(q: Fraction, sizes: np.ndarray) -> np.ndarray:
+    ranks = (q.numerator * sizes + q.denominator - 1) // q.denominator
+    under = side_peaks(float(q), sizes, ranks)
+    over = side_peaks(float(1 - q), sizes, sizes + 1 - ranks)
+    return np.maximum(under, over)
+
+
 def main():
     q, first, last = Fraction(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])
     sizes = np.arange(first, last + 1)
     started = time.perf_counter()
-    ranks = (q.numerator * sizes + q.denominator - 1) // q.denominator
-    under = side_peaks(float(q), sizes, ranks)
-    over = side_peaks(float(1 - q), sizes, sizes + 1 - ranks)
-    regrets = np.maximum(under, over)
+    regrets = saa_regrets(q, sizes)
+
     seconds = time.perf_counter() - started
     for n, regret in zip(sizes, regrets):
         print(n, regret)

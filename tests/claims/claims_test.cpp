@@ -125,8 +125,8 @@ TEST_CASE("every quantity meets its reference value") {
              "quantity = 'rank-share'\nq = 0.5\nn = '1..3'\noffset = 0\nprinted = '2/3'",
              "quantity = 'limit-constant'\nprinted = '0.1699712'",
              "quantity = 'chance'\nq = 0.9\nn = 20\nepsilon = '25%'\nprinted = '0.60913696'",
-             "quantity = 'regret-quantile'\nq = 0.9\nn = 100\nconfidence = 0.95\nprinted = "
-             "'76.19%'",
+             ("quantity = 'regret-quantile'\nq = 0.9\nn = 100\nconfidence = 0.95\nprinted = "
+              "'76.19%'"),
              ("quantity = 'confident-samples'\nq = 0.9\ntarget = '10%'\nconfidence = '95%'\n"
               "printed = '3450'"),
 

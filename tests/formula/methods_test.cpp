@@ -107,8 +107,8 @@ TEST_CASE("logarithms, exponentials and binomial tails are compared by their rat
                     "for n in 1..: binomial_tail(n, ceil(0.6 * n), 0.5) <= exp(-0.02 * n)",
                     "for n in 1..: binomial_tail(n, ceil(0.4 * n), 0.5) >= 1 - 5 / n",
                     "for n in 1..: binomial_tail(n, ceil(0.9 * n), 0.9) >= 0.3",
-                    "threshold(for n in 1..: binomial_tail(n, ceil(0.9 * n), 0.95) >= 0.99) == "
-                    "threshold(for n in 1..999: binomial_tail(n, ceil(0.9 * n), 0.95) >= 0.99)"});
+                    ("threshold(for n in 1..: binomial_tail(n, ceil(0.9 * n), 0.95) >= 0.99) == "
+                     "threshold(for n in 1..999: binomial_tail(n, ceil(0.9 * n), 0.95) >= 0.99)")});
     check_verdicts("refuted",
                    {"for n in 1..: 1.0000001^n <= 1e9 * n^5", "for n in 1..: log(n) <= 9 + n^0.01",
                     "for n in 92..: binomial_tail(n, 2, 0.05) >= 0.95",
@@ -167,8 +167,8 @@ TEST_CASE("the remark on k is a fact, and a verdict names it") {
 TEST_CASE("an identity holds with variables in it") {
     check_verdicts("certified",
                    {"for q in [0.05, 0.95]: regret(q, 20, optimal) == regret(1 - q, 20, optimal)",
-                    "for q in [0.05, 0.95], r in 1..20: under(q, 20, rank(r)) == over(1 - q, 20, "
-                    "rank(21 - r))",
+                    ("for q in [0.05, 0.95], r in 1..20: under(q, 20, rank(r)) == over(1 - q, 20, "
+                     "rank(21 - r))"),
                     "for q in [0.05, 0.95], n in 1..: regret(q, n) == max(under(q, n), over(q, n))",
                     "for q in [0.05, 0.95]: regret(q, 9, quantile(linear)) == regret(1 - q, 9, "
                     "quantile(linear))",
@@ -183,8 +183,8 @@ TEST_CASE("an identity holds with variables in it") {
         "refuted",
         {"for q in [0.05, 0.95]: regret(q, 20) == regret(1 - q, 20)",
          "for q in [0.01, 0.95]: under(q, 20, optimal) == over(q, 20, optimal)",
-         "for q in [0.1, 0.9]: regret(q, 9, quantile(interpolated_inverted_cdf)) == "
-         "regret(1 - q, 9, quantile(interpolated_inverted_cdf))",
+         ("for q in [0.1, 0.9]: regret(q, 9, quantile(interpolated_inverted_cdf)) == "
+          "regret(1 - q, 9, quantile(interpolated_inverted_cdf))"),
          "for q in [0.1, 0.9]: regret(q, 9, optimal) == absolute_regret(q, 9, optimal)",
          "for x in [-1, 1]: sqrt(x^2) == x", "for x in [0, 2]: floor(x) + floor(-x) == -1",
          "for a in [0, 1]: binomial_tail(20, 18, a) + binomial_tail(20, 2, 1 - a) == 1"});

@@ -188,7 +188,7 @@ TEST_CASE("a random supremum is at least every sample, and no more than the prov
             fmt::format("for x in ({}, {}]: ", exact_text(low), exact_text(high));
         INFO(scope, body);
         const std::optional<Interval> top = unless_undecided(
-            [&] { return value_of("max(" + scope + body + ")").bound(Digits{12}); });
+            [&] { return value_of(fmt::format("max({}{})", scope, body)).bound(Digits{12}); });
         if (!top) continue;
         ++enclosed;
         const Evaluator evaluator(parse_formula(scope + body));
@@ -198,7 +198,7 @@ TEST_CASE("a random supremum is at least every sample, and no more than the prov
             REQUIRE(value.bound(Digits{20}).lower() <= top->upper());
         }
         const std::string lower = fraction_text(top->lower() - fraction(1, 10'000));
-        CHECK(verdict_of(scope + body + " <= " + lower) == "refuted");
+        CHECK(verdict_of(fmt::format("{}{} <= {}", scope, body, lower)) == "refuted");
     }
     CHECK(enclosed >= trials(30));
 }

@@ -55,10 +55,10 @@ TEST_CASE("a finite aggregate is exact where its deciding cases are") {
          "min(for x in {3, -1, 2}: x) == -1 and max(for x in {3, -1, 2}: x) == 3",
          "sum(for j in 1..3: j * pi) == 6 * pi", "max(for j in 1..3: sqrt(j)) == sqrt(3)",
          // Against Bernoulli(1/2), one sample costs 1/4, and the best order (1 - q) / 2.
-         "let r(q) = regret(q, 1, saa, bernoulli(1/2)); "
-         "max(for q in {0.9, 0.75, 0.8}: r(q)) == 4 and "
-         "min(for q in {0.9, 0.75, 0.8}: r(q)) == 1 and "
-         "mean(for q in {0.9, 0.75, 0.8}: r(q)) == 13/6",
+         ("let r(q) = regret(q, 1, saa, bernoulli(1/2)); "
+          "max(for q in {0.9, 0.75, 0.8}: r(q)) == 4 and "
+          "min(for q in {0.9, 0.75, 0.8}: r(q)) == 1 and "
+          "mean(for q in {0.9, 0.75, 0.8}: r(q)) == 13/6"),
          "max(for q in {0.7, 0.8, 0.9}, t in {25%, 15%}: sample_saving(q, t)) == 16/41",
          "for x in [0, 1]: mean(for j in 1..3: j * x) <= 2"});
     check_verdicts("refuted", {"for x in [0, 1]: mean(for j in 1..3: j * x) <= 1.99",

@@ -83,7 +83,7 @@ private:
     Rational epsilon_;
 };
 
-Discrete random_discrete(Random& random) {
+Discrete few_random_values(Random& random) {
     Discrete demand;
     Rational total = 0;
     for (long i = random.between(2, 4), value = 0; i > 0; --i, value += random.between(1, 20)) {
@@ -118,7 +118,7 @@ TEST_CASE("no discrete demand has more than the worst chance, and the worst dema
         INFO(problem.q.value(), " ", problem.n.value, " ", policy_text(mixture), " ", epsilon);
         const Interval worst = worst_chance(problem, mixture, epsilon).enclose(default_digits);
         const Rational other =
-            Enumeration(problem, random_discrete(random), epsilon).of_mixture(mixture);
+            Enumeration(problem, few_random_values(random), epsilon).of_mixture(mixture);
         CHECK(other <= worst.upper());
 
         const Discrete demand = worst_chance_demand(problem, mixture, epsilon, Digits{8});

@@ -16,13 +16,14 @@ ConfidenceColumn::ConfidenceColumn(const Settings& settings, Digits digits) : di
 void ConfidenceColumn::add_to(TableHead& head, bool is_brief) const {
     if (!confidence_) return;
     const std::string percent = exact_text(*confidence_ * 100) + '%';
-    head.columns.push_back(brief_column("regret_bound", percent + " sure", Brief::percent_above));
-    head.notes.emplace_back(fmt::format(
-        "{0}: whatever the distribution of demand, at least {1} of histories lead to an order "
-        "whose "
-        "expected cost is at most 1 + this times that of the best order. It is an upper bound, and "
-        "assumes the same.",
-        is_brief ? percent + " sure" : "regret_bound", percent));
+    const std::string heading = is_brief ? percent + " sure" : "regret_bound";
+    head.columns.push_back(brief_column("regret_bound", heading, Brief::percent_above));
+    head.notes.emplace_back(
+        fmt::format("{}: an upper bound on the regret of \"order\" for one history. Under the same "
+                    "assumptions, at least {} of "
+                    "histories lead to an order whose expected cost is at most 1 + this times that "
+                    "of the best order.",
+                    heading, percent));
 }
 
 Row ConfidenceColumn::cells(const Order& order) {

@@ -4,8 +4,8 @@
 #include <map>
 #include <mutex>
 
-#include "cli/order/book.hpp"
 #include "model/settings.hpp"
+#include "order/book.hpp"
 #include "report/table.hpp"
 
 namespace fractile::internal {

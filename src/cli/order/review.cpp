@@ -143,7 +143,9 @@ void OrderReview::add_columns(TableHead& head, bool is_brief) const {
 void OrderReview::add_cells(Row& row, std::size_t index, bool is_brief) const {
     const std::size_t series = index % doubts_.size();
     if (!is_brief) row.emplace_back(doubts_[series].words());
-    if (is_brief && doubted_ > 0) row.emplace_back(warning_text(series));
+    if (is_brief && doubted_ > 0) {
+        row.emplace_back(warning_text(doubts_[series], sizes_[series], spacing_.has_value()));
+    }
     if (backtests_.empty()) return;
     const Backtest& result = backtests_[index];
     if (is_brief) {
@@ -152,41 +154,6 @@ void OrderReview::add_cells(Row& row, std::size_t index, bool is_brief) const {
         row.insert(row.end(), {static_cast<std::int64_t>(result.periods),
                                static_cast<std::int64_t>(result.covered), cost_cell(result)});
     }
-}
-
-std::string OrderReview::warning_text(std::size_t series) const {
-    constexpr std::array drifts{"", "demand rises over time (a trend)",
-                                "demand falls over time (a trend)",
-                                "the level of demand shifts over time"};
-    const Doubts& doubts = doubts_[series];
-    std::vector<std::string> causes;
-    if (doubts.drift != Drift::none) {
-        causes.emplace_back(drifts.at(static_cast<std::size_t>(doubts.drift)));
-    }
-    if (doubts.has_weekday_pattern) {
-        causes.emplace_back(spacing_ ? "demand depends on the weekday"
-                                     : "demand repeats every few periods, as with the weekday");
-    }
-    if (doubts.has_season) {
-        causes.emplace_back(spacing_ ? "demand depends on the season or the time of day"
-                                     : "demand repeats every 12 periods, as with the season");
-    }
-    std::vector<std::string> sentences;
-    if (!causes.empty()) {
-        sentences.push_back("The guarantee cannot be relied on: " + joined(causes, ", and ") + '.');
-    }
-    if (doubts.capped_periods > 0) {
-        sentences.push_back(fmt::format(
-            "{} of the {} periods have the largest value. Did stock run out? If so, demand was "
-            "higher than this, and the guarantee cannot be relied on.",
-            doubts.capped_periods, sizes_[series]));
-    }
-    if (doubts.has_gaps) {
-        sentences.emplace_back(
-            "There are gaps: many periods have no value. If nothing was wanted in them, the order "
-            "is too high, and the guarantee cannot be relied on.");
-    }
-    return joined(sentences, " ");
 }
 
 std::string OrderReview::command_text(std::string_view purpose,

@@ -26,7 +26,6 @@ public:
     [[nodiscard]] std::string tally() const;
 
 private:
-    [[nodiscard]] std::string warning_text(std::size_t series) const;
     [[nodiscard]] std::string time_advice() const;
     [[nodiscard]] std::string command_text(std::string_view purpose,
                                            const std::vector<FlagValue>& flags) const;

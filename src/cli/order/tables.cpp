@@ -42,8 +42,7 @@ std::string percent_text(const Blend& chance) {
 /// "142 (67.6%) or 143 (32.4%)".
 std::string whole_text(const WholeOrder& whole) {
     const std::int64_t down = to_int64(whole.down);
-    const auto* exact = std::get_if<Rational>(&whole.chance);
-    if (exact != nullptr && *exact == 0) return std::to_string(down);
+    if (whole.up() == down) return std::to_string(down);
     const std::string up = percent_text(whole.chance);
     const Blend rest =
         std::visit([](const auto& chance) { return Blend(1 - chance); }, whole.chance);
@@ -141,10 +140,8 @@ Row full_order_row(Order order, Digits digits) {
     row.emplace_back(std::move(order.saa_amount));
     row.emplace_back(Enclosure{order.rule.saa_regret, digits});
     if (order.whole) {
-        const std::int64_t down = to_int64(order.whole->down);
-        const auto* exact = std::get_if<Rational>(&order.whole->chance);
-        row.emplace_back(down);
-        row.emplace_back(exact != nullptr && *exact == 0 ? down : down + 1);
+        row.emplace_back(to_int64(order.whole->down));
+        row.emplace_back(to_int64(order.whole->up()));
         row.push_back(blend_cell(std::move(order.whole->chance), digits));
     }
     row.resize(cells);

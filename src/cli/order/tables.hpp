@@ -4,7 +4,7 @@
 #include <map>
 #include <mutex>
 
-#include "cli/order/book.hpp"
+#include "order/book.hpp"
 #include "report/table.hpp"
 
 namespace fractile::internal {

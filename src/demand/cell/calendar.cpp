@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <chrono>
+#include <numeric>
 
 #include "base/strings.hpp"
 
@@ -17,6 +18,20 @@ std::int64_t day_in_month(std::int64_t month, int day) {
     const WrittenDate date{
         .parts = {static_cast<int>(month / 12), static_cast<int>(month % 12) + 1, day}};
     return period_of(date, DateOrder::ymd).number;
+}
+
+/// They lie in different months: all on one day of the month, or all at its start or its end.
+bool are_monthly(const std::set<std::int64_t>& days) {
+    constexpr std::int64_t slack = 4;  // for a weekend and a holiday
+    std::set<std::int64_t> months;
+    std::set<std::int64_t> offsets;
+    bool are_at_ends = true;
+    for (const std::int64_t day : days) {
+        if (!months.insert(month_of(day)).second) return false;
+        offsets.insert(day - first_day_of(day, Grain::month));
+        are_at_ends = are_at_ends && month_of(day + slack) > month_of(day);
+    }
+    return offsets.size() == 1 || *offsets.rbegin() < slack || are_at_ends;
 }
 
 }  // namespace
@@ -73,6 +88,16 @@ std::string PeriodSpacing::text() const {
 Grain PeriodSpacing::grain() const {
     if (is_in_months) return Grain::month;
     return count % 7 == 0 ? Grain::week : Grain::day;
+}
+
+std::optional<PeriodSpacing> spacing_between(const std::set<std::int64_t>& days) {
+    if (days.size() < 3) return std::nullopt;
+    PeriodSpacing spacing{0, are_monthly(days)};
+    const auto place = [&](std::int64_t day) { return spacing.is_in_months ? month_of(day) : day; };
+    for (const std::int64_t day : days) {
+        spacing.count = std::gcd(spacing.count, place(day) - place(*days.begin()));
+    }
+    return spacing;
 }
 
 PeriodSpacing spacing_of(Grain grain) {

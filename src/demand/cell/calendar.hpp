@@ -1,6 +1,8 @@
 // Days, counted from 1 January 1970, and moments, which are seconds from then.
 #pragma once
 
+#include <set>
+
 #include "demand/cell/dates.hpp"
 
 namespace fractile::internal {
@@ -42,6 +44,9 @@ struct PeriodSpacing {
     /// The longest of day, week and month that it is a multiple of.
     [[nodiscard]] Grain grain() const;
 };
+
+/// The longest that all the days fit. Nothing for fewer than three.
+std::optional<PeriodSpacing> spacing_between(const std::set<std::int64_t>& days);
 
 /// For a day, a week or a month.
 PeriodSpacing spacing_of(Grain grain);

@@ -26,4 +26,7 @@ struct Doubts {
 /// 0.8%. If their largest values are no likelier than those just below, a pile adds about 0.2%.
 Doubts doubts_about(const DemandSeries& series, const History& file);
 
+/// What they mean for the guarantee, in sentences. Empty if there are none.
+std::string warning_text(const Doubts& doubts, std::size_t periods, bool is_dated);
+
 }  // namespace fractile::internal

@@ -1,7 +1,6 @@
 #include "demand/collect/date_track.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace fractile::internal {
 namespace {
@@ -13,20 +12,6 @@ std::int64_t with_day_and_month_swapped(std::int64_t day) {
                                         static_cast<int>(day - first_day_of(day, Grain::month)) + 1,
                                         static_cast<int>(month % 12) + 1}};
     return first_day_of(swapped, DateOrder::ymd).value_or(day);
-}
-
-/// They lie in different months: all on one day of the month, or all at its start or its end.
-bool are_monthly(const std::set<std::int64_t>& days) {
-    constexpr std::int64_t slack = 4;  // for a weekend and a holiday
-    std::set<std::int64_t> months;
-    std::set<std::int64_t> offsets;
-    bool are_at_ends = true;
-    for (const std::int64_t day : days) {
-        if (!months.insert(month_of(day)).second) return false;
-        offsets.insert(day - first_day_of(day, Grain::month));
-        are_at_ends = are_at_ends && month_of(day + slack) > month_of(day);
-    }
-    return offsets.size() == 1 || *offsets.rbegin() < slack || are_at_ends;
 }
 
 }  // namespace
@@ -60,13 +45,7 @@ std::int64_t DateTrack::add(const std::optional<WrittenDate>& date) {
 }
 
 std::optional<PeriodSpacing> DateTrack::spacing() const {
-    if (days_.size() < 3) return std::nullopt;
-    PeriodSpacing spacing{0, are_monthly(days_)};
-    const auto place = [&](std::int64_t day) { return spacing.is_in_months ? month_of(day) : day; };
-    for (const std::int64_t day : days_) {
-        spacing.count = std::gcd(spacing.count, place(day) - place(*days_.begin()));
-    }
-    return spacing;
+    return spacing_between(days_);
 }
 
 std::optional<std::int64_t> DateTrack::lone_day() const {

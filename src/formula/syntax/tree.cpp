@@ -136,6 +136,19 @@ const Expression& Formula::statement() const {
                           : "this is a number, and a statement needs <, <=, >, >= or ==");
 }
 
+std::vector<std::string> Formula::headings() const {
+    std::vector<std::string> names;
+    for (const Binding& binding : scope) names.push_back(binding.name);
+    for (const FormulaColumn& column : columns) {
+        if (std::ranges::count(names, column.name) > 0) {
+            throw MarkedError(text, column.value.span,
+                              "this column has the name of a variable; give it another");
+        }
+        names.push_back(column.name);
+    }
+    return names;
+}
+
 const Expression& Formula::single_number() const {
     if (!scope.empty()) {
         throw MarkedError(text, scope.front().span, "one number is needed here, so no scope");

@@ -108,6 +108,11 @@ struct Expression {
     [[nodiscard]] bool is_extreme() const {
         return operation == Operation::infimum || operation == Operation::supremum;
     }
+    /// Whether it is a call of a quantity that counts. For programs a column keeps one type, so
+    /// this is asked of the formula and not of a value.
+    [[nodiscard]] bool is_count() const {
+        return operation == Operation::quantity && quantity->kind == ValueKind::count;
+    }
     [[nodiscard]] bool is_statement() const {
         return operation >= Operation::less && operation <= Operation::exists;
     }
@@ -191,6 +196,9 @@ struct Formula {
     [[nodiscard]] const Expression& statement() const;
     /// The one number that it is, without a scope. Throws InputError if it is anything else.
     [[nodiscard]] const Expression& single_number() const;
+    /// The names of a table's variables, and then of its columns. Throws InputError if two are the
+    /// same.
+    [[nodiscard]] std::vector<std::string> headings() const;
     /// Whether the number is whole at every case, judged by its form alone.
     [[nodiscard]] bool is_whole_valued(const Expression& value) const;
     /// Those of all columns.

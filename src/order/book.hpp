@@ -9,6 +9,10 @@
 
 namespace fractile::internal {
 
+/// Reads optimal, saa or a sample quantile: the policies that fit a history of any length. Throws
+/// InputError.
+Policy parse_order_policy(std::string_view text);
+
 struct Order {
     const std::string& name;
     const Fractile& q;

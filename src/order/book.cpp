@@ -1,13 +1,23 @@
-#include "cli/order/book.hpp"
+#include "order/book.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
+#include "base/strings.hpp"
 #include "quantity/quantities.hpp"
 
 namespace fractile::internal {
+
+Policy parse_order_policy(std::string_view text) {
+    if (names_minimax(text) || text == "saa" || text.starts_with("quantile")) {
+        return parse_policy(text);
+    }
+    throw InputError(
+        "write optimal or saa, or a rule such as quantile:linear (minimax is optimal), not " +
+        in_quotes(text));
+}
 
 OrderBook::OrderBook(std::vector<DemandSeries> series, std::vector<Fractile> fractiles,
                      Policy policy, Digits digits)
