@@ -19,7 +19,11 @@ include(cmake/Options.cmake)
 
 # The internal libraries: what the public one needs, and on top of it what only the program needs.
 fractile_sources(math_sources src/base src/numeric src/model src/solve src/certificate
-                 src/quantity src/formula src/demand/cell src/demand/check src/order)
+                 src/quantity src/formula src/demand/check src/order)
+# An order from values needs these parts of the demand reader.
+list(APPEND math_sources src/demand/cell/amounts.cpp src/demand/cell/calendar.cpp
+     src/demand/cell/dates.cpp src/demand/cell/words.cpp)
+fractile_assign_units(${math_sources})
 add_library(fractile_math STATIC ${math_sources})
 fractile_configure(fractile_math)
 set_target_properties(fractile_math PROPERTIES POSITION_INDEPENDENT_CODE ON)

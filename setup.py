@@ -20,5 +20,7 @@ setup(
     package_data={"fractile": ["py.typed", "_core.pyi"]},
     cmake_install_dir="python/fractile",
     cmake_args=["-DFRACTILE_PYTHON=ON", "-DFRACTILE_PROGRAMS=OFF",
+                "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG",
+
                 f"-Dpybind11_DIR={pybind11.get_cmake_dir()}"],
 )

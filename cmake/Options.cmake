@@ -19,14 +19,18 @@ function(fractile_unit result source)
   set(${result} ${unit} PARENT_SCOPE)
 endfunction()
 
+function(fractile_assign_units)
+  foreach(source IN LISTS ARGN)
+    fractile_unit(unit ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+  endforeach()
+endfunction()
+
 # Sets `result` to the .cpp files below the given folders.
 function(fractile_sources result)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
-  foreach(source IN LISTS sources)
-    fractile_unit(unit ${source})
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
-  endforeach()
+  fractile_assign_units(${sources})
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 

@@ -97,7 +97,7 @@ public:
     py::object operator()(const std::vector<Item>& items) const {
         py::list list;
         for (const Item& item : items) list.append((*this)(item));
-        return std::move(list);
+        return {std::move(list)};
     }
 
     /// Text and built-in numbers.

@@ -103,11 +103,6 @@ void read_shape(const Settings& settings, ReadOptions& options) {
 
 }  // namespace
 
-std::string_view grain_name(Grain grain) {
-    constexpr std::array names{"hour", "day", "week", "month", "quarter", "year"};
-    return names.at(static_cast<std::size_t>(grain));
-}
-
 std::string_view order_name(DateOrder order) {
     constexpr std::array names{"dmy", "mdy", "ymd"};
     return names.at(static_cast<std::size_t>(order));

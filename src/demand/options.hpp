@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -30,7 +31,10 @@ enum class DecimalMark : char { point = '.', comma = ',' };
 
 /// The length of a period. An hour stands for anything less than a day.
 enum class Grain : char { hour, day, week, month, quarter, year };
-std::string_view grain_name(Grain grain);
+inline std::string_view grain_name(Grain grain) {
+    constexpr std::array names{"hour", "day", "week", "month", "quarter", "year"};
+    return names.at(static_cast<std::size_t>(grain));
+}
 
 /// Which of the parts of 04/03/24 are the day, the month and the year.
 enum class DateOrder : char { dmy, mdy, ymd };

@@ -122,7 +122,7 @@ std::optional<std::string> thousands_warning(std::string_view typed) {
 }
 
 std::optional<std::string> target_warning(std::string_view typed, const Rational& target) {
-    if (target < 1 || typed.find('%') != std::string_view::npos) return std::nullopt;
+    if (target < 1 || typed.find_first_of("%/") != std::string_view::npos) return std::nullopt;
     return fmt::format("the target {0} is read as {1}%; write {0}% or {1}% to say which is meant",
                        typed, exact_text(target * 100));
 }

@@ -76,7 +76,7 @@ private:
 /// For a count such as 10.000, which is read as 10.
 std::optional<std::string> thousands_warning(std::string_view typed);
 
-/// For a target of 100% or more that was typed without a percent sign.
+/// For a target of 100% or more that was typed neither with a percent sign nor as a fraction.
 std::optional<std::string> target_warning(std::string_view typed, const Rational& target);
 
 }  // namespace fractile::internal
