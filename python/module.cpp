@@ -8,6 +8,8 @@
 #include <cstring>
 #include <fractile/fractile.hpp>
 #include <future>
+#include <memory>
+#include <thread>
 
 namespace fractile::python {
 namespace {
@@ -17,27 +19,62 @@ namespace py = pybind11;
 /// The seconds and the threads of Limits.
 using Budget = std::pair<double, int>;
 
-/// Runs `work` on a thread of its own, without the GIL. This thread looks for a signal such as
-/// Ctrl-C meanwhile, since Python handles those on its main thread alone.
-template <class Work>
-auto interruptibly(const Budget& budget, const Work& work) {
-    constexpr std::chrono::milliseconds between_looks{20};
-    std::atomic<bool> stop = false;
-    auto result = std::async(std::launch::async, [&] {
-        const WithLimits limits({budget.first, budget.second, &stop});
-        return work();
-    });
-    // Not gil_scoped_release: at exit, Python ends a daemon thread by unwinding out of the call
-    // that takes the GIL back, which a destructor does not survive.
-    for (bool is_done = false; !is_done;) {
-        PyThreadState* const state = PyEval_SaveThread();
-        is_done = result.wait_for(between_looks) == std::future_status::ready;
-        PyEval_RestoreThread(state);
-        if (!stop && PyErr_CheckSignals() != 0) stop = true;
+/// Runs one call of the library on a thread of its own.
+template <class Result>
+class Worker {
+public:
+    /// `work` must own all that it uses, since it may outlive this.
+    template <class Work>
+    Worker(const Budget& budget, Work work) {
+        std::packaged_task<Result()> task([budget, stop = stop_, work = std::move(work)] {
+            const WithLimits limits({budget.first, budget.second, stop.get()});
+            return work();
+        });
+        result_ = task.get_future();
+        thread_ = std::thread(std::move(task));
     }
-    if (stop) throw py::error_already_set();
-    return result.get();
-}
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+
+    /// One step of arithmetic at thousands of digits can take long, and cannot be stopped. The
+    /// thread is then left to end after it.
+    ~Worker() {
+        constexpr std::chrono::milliseconds patience{200};
+        *stop_ = true;
+        if (!result_.valid() || result_.wait_for(patience) == std::future_status::ready) {
+            thread_.join();
+        } else {
+            thread_.detach();
+        }
+    }
+
+    /// Waits without the GIL, and looks for a signal such as Ctrl-C now and then.
+    Result result(double seconds) {
+        constexpr double grace = 1;
+        const auto start = std::chrono::steady_clock::now();
+        while (!is_done_soon()) {
+            if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+            const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+            if (spent.count() > seconds + grace) throw Undecided("the time limit was reached");
+        }
+        return result_.get();
+    }
+
+private:
+    /// Not gil_scoped_release: at exit, Python ends a daemon thread by unwinding out of the call
+    /// that takes the GIL back, which a destructor does not survive.
+    bool is_done_soon() {
+        constexpr std::chrono::milliseconds between_looks{20};
+        PyThreadState* const state = PyEval_SaveThread();
+        const bool is_done = result_.wait_for(between_looks) == std::future_status::ready;
+        PyEval_RestoreThread(state);
+        return is_done;
+    }
+
+    std::shared_ptr<std::atomic<bool>> stop_ = std::make_shared<std::atomic<bool>>(false);
+    std::future<Result> result_;
+    std::thread thread_;
+};
 
 /// Turns the library's results into Python's.
 class Converter {
@@ -115,7 +152,8 @@ private:
 template <class Result, class... Arguments>
 void define(py::module_& module, const char* name, Result (*function)(Arguments...)) {
     module.def(name, [function](const Budget& budget, Arguments... arguments) {
-        return Converter()(interruptibly(budget, [&] { return function(arguments...); }));
+        Worker<Result> worker(budget, [function, arguments...] { return function(arguments...); });
+        return Converter()(worker.result(budget.first));
     });
 }
 

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, overload
 from fractile import _arguments, _core
 from fractile._arguments import Number, budget, count, number_text, text
 from fractile._core import InputError, Undecided
+from fractile._demand import demand_dates, demand_texts
 from fractile._results import (Enclosure, Enclosures, Limit, Minimax, Order, Prior, Proof, Record,
                                SampleSize, WholeOrder, WorstCase)
 
@@ -31,7 +32,7 @@ _HOUR = 3600
 
 
 class FormulaWarning(UserWarning):
-    """A formula says something that is probably not what was meant."""
+    """A formula or a target says something that is probably not what was meant."""
 
 
 class HistoryWarning(UserWarning):
@@ -78,6 +79,10 @@ def minimax(q: Number, n: Number, digits: int = 10, *, time_limit: float = _HOUR
 def sample_size(q: Number, target: Number, policy: str = "saa", digits: int = 10, *,
                 time_limit: float = _HOUR) -> SampleSize:
     """The least m such that the regret is within the target, such as 0.05, for every n >= m."""
+    if isinstance(target, (int, float)) and 1 <= target <= 100:
+        warnings.warn(f"the target {target} is read as {target:.0%}; write '{target}%' or "
+                      f"'{target:.0%}' to say which is meant", FormulaWarning, stacklevel=2)
+
     return _core.sample_size(budget(time_limit, None), number_text(q, "q"),
                              number_text(target, "target"), text(policy, "policy"),
                              count(digits, "digits"))
@@ -116,7 +121,7 @@ def order(demand: Iterable[Number], q: Number, policy: str = "optimal", digits: 
     the guarantee's assumptions gives a HistoryWarning.
     """
     result = _core.order(
-        budget(time_limit, None), _arguments.demand_texts(demand), _arguments.demand_dates(demand),
+        budget(time_limit, None), demand_texts(demand), demand_dates(demand),
         number_text(q, "q"), text(policy, "policy"), count(digits, "digits"),
         None if confidence is None else number_text(confidence, "confidence"))
     if result.warnings:

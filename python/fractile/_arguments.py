@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numbers
 import reprlib
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Union
+from typing import TYPE_CHECKING, Union
 
 from fractile._core import InputError
 
@@ -20,6 +20,8 @@ Number = Union[int, float, str, Fraction, Decimal]
 # The library reads numbers of up to 1,000 characters, and says so of the longer ones below this.
 LONGEST_BITS = 10_000
 LARGEST_COUNT = 2**31 - 1
+MOST_SIZES = 10**8
+BYTES = (bytes, bytearray, memoryview)
 
 
 def text(value: object, name: str) -> str:
@@ -32,7 +34,8 @@ def number_text(value: object, name: str) -> str:
     """A float of any width gives its shortest decimal, and every other number is exact."""
     if isinstance(value, str):
         return text(value, name)
-    if isinstance(value, bool) or not isinstance(value, (numbers.Real, Decimal)):
+    is_duration = type(value).__name__ == "timedelta64"  # NumPy counts those as integers.
+    if isinstance(value, bool) or is_duration or not isinstance(value, (numbers.Real, Decimal)):
         raise InputError(f"{name} must be a number, not {reprlib.repr(value)}")
     if isinstance(value, numbers.Rational):
         top, bottom = int(value.numerator), int(value.denominator)
@@ -70,7 +73,13 @@ def sizes(values: ArrayLike) -> NDArray[numpy.int64]:
 
     if numpy.ma.is_masked(values):  # type: ignore[no-untyped-call]
         raise InputError("n has masked entries")
+    if isinstance(values, Sequence):
+        if isinstance(values, BYTES) or len(values[:MOST_SIZES + 1]) > MOST_SIZES:
+            raise InputError(f"n must hold whole numbers, and at most {MOST_SIZES} of them")
+        if not isinstance(values, range):
+            values = [count(value, "n") for value in values]
     array = numpy.asarray(values)
+
     if array.dtype.kind not in "iuf":
         raise InputError(f"n must hold whole numbers, not values of the type {array.dtype}")
     is_valid = (array >= 1) & (array <= LARGEST_COUNT)
@@ -79,38 +88,3 @@ def sizes(values: ArrayLike) -> NDArray[numpy.int64]:
     if not is_valid.all():
         count(array[~is_valid][0], "n")
     return array.astype(numpy.int64)
-
-
-def demand_text(value: object, position: int) -> str:
-    """A Fraction is written as a decimal, if it has one."""
-    written = number_text(value, f"demand at position {position}")
-    if isinstance(value, Fraction):
-        places = value.denominator.bit_length()
-        scaled = value * 10**places
-        if scaled.denominator == 1 and places < LONGEST_BITS // 10:
-            return f"{scaled}e-{places}"
-    return written
-
-
-def demand_texts(demand: Any) -> list[str]:
-    is_one_history = (isinstance(demand, Iterable) and getattr(demand, "ndim", 1) == 1
-                      and not isinstance(demand, (str, bytes, bytearray, Mapping, Set)))
-    if not is_one_history:
-        raise InputError("demand must be one history: a list, an array of one dimension or a "
-                         f"pandas Series, not a {type(demand).__name__} like this")
-    # A Series would hand out its float32 values as float64, whose shortest decimals differ.
-    values = demand.to_numpy() if hasattr(demand, "to_numpy") else demand
-    return [demand_text(value, position) for position, value in enumerate(values)]
-
-
-def demand_dates(demand: Any) -> list[int]:
-    """The index of a Series, in seconds of local time, if it holds dates or periods."""
-    index: Any = getattr(demand, "index", None)
-    if getattr(index, "inferred_type", None) not in ("datetime64", "datetime", "date", "period"):
-        return []
-    import pandas  # type: ignore[import]
-
-    if index.inferred_type == "period":
-        index = index.to_timestamp()
-    local = pandas.DatetimeIndex(index).tz_localize(None)
-    return list(map(int, local.to_numpy().astype("datetime64[s]").astype("int64")))

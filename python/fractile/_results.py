@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import html
+import numbers
+
 from dataclasses import dataclass, fields
-from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal, localcontext
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, Union
 
 from fractile import _arguments
-from fractile._core import Undecided
+from fractile._core import InputError, Undecided
 
 if TYPE_CHECKING:
     import numpy
@@ -46,12 +48,14 @@ class Enclosure:
         return self._lo if self._lo == self._hi else f"[{self._lo}, {self._hi}]"
 
     def __format__(self, form: str) -> str:
-        """One figure if both ends round alike, and otherwise both ends in full."""
+        """One figure if both ends round alike, and otherwise both ends, rounded outward."""
         if not form:
             return repr(self)
-        with localcontext(Context(rounding=ROUND_HALF_UP)):
-            low, high = (format(Decimal(end), form) for end in (self._lo, self._hi))
-        return low if low == high else repr(self)
+        low, high = (_rounded(end, form, ROUND_HALF_UP) for end in (self._lo, self._hi))
+        if low == high:
+            return low
+        return (f"[{_rounded(self._lo, form, ROUND_FLOOR)}, "
+                f"{_rounded(self._hi, form, ROUND_CEILING)}]")
 
     def __lt__(self, other: Comparable) -> bool:
         low, high = _ends(other)
@@ -68,9 +72,9 @@ class Enclosure:
         return not self < other
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, (Enclosure, int, float, Fraction, Decimal)):
+        if not isinstance(other, (Enclosure, numbers.Real, Decimal, str)):
             return NotImplemented
-        return self <= other and self >= other
+        return self <= other and self >= other  # type: ignore[operator]
 
     def __bool__(self) -> bool:
         return self != 0
@@ -86,9 +90,16 @@ Comparable = Union[Enclosure, int, float, Fraction, Decimal]
 Record = dict[str, Union[int, Fraction, bool, Enclosure]]
 
 
+def _rounded(end: str, form: str, rounding: str) -> str:
+    with localcontext(Context(rounding=rounding)):
+        return format(Decimal(end) or 0.0, form)  # Decimal gives 0 an odd exponent.
+
+
 def _ends(value: Comparable) -> tuple[Decimal | Fraction, Decimal | Fraction]:
     if isinstance(value, Enclosure):
         return Decimal(value._lo), Decimal(value._hi)
+    if isinstance(value, str):
+        raise InputError(f"compare with a number, not the string {value!r}")
     written = _arguments.number_text(value, "the other side")
     exact: Decimal | Fraction = Fraction(written) if "/" in written else Decimal(written)
     return exact, exact
@@ -114,12 +125,19 @@ class _Result:
         return f"<table><caption>{type(self).__name__}</caption>{rows}</table>"
 
 
-@dataclass(frozen=True, eq=False)
-class Enclosures(_Result):
+@dataclass(frozen=True, eq=False, repr=False)
+class Enclosures:
     """Each true value lies between its entries in the two arrays."""
 
     lower: NDArray[numpy.float64]
     upper: NDArray[numpy.float64]
+
+    def __repr__(self) -> str:
+        """In full, since NumPy's usual eight digits would not be bounds."""
+        import numpy
+
+        with numpy.printoptions(floatmode="unique"):
+            return f"Enclosures(lower={self.lower!r},\n           upper={self.upper!r})"
 
 
 @dataclass(frozen=True, eq=False)

@@ -56,7 +56,7 @@ TEST_CASE("order bounds the regret of the order that it gives") {
         R"("regret_bound": {"lo": "0.3642393318)"));
     const Outcome planner = run_fractile("order - --q 0.9 --confidence 50% --policy saa", history);
     CHECK(has(planner.out, "36.43%"));  // Rounded up.
-    CHECK(has(planner.out, "at least 50% of histories"));
+    CHECK(has(planner.out, "50% of histories"));
 }
 
 TEST_CASE("a bad confidence, a bad epsilon or a fixed demand is refused by name") {

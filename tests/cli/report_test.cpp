@@ -11,7 +11,7 @@ namespace fractile::internal::test {
 TEST_CASE("table and figure list their names, and name them in an error") {
     CHECK(has(run_fractile("table --list").out, "saddle-point"));
     CHECK(nlohmann::json::parse(run_fractile("figure --list --format json").out)["rows"].size() ==
-          5);
+          6);
     for (const char* arguments :
          {"table", "table table-6", "figure", "figure nothing --out a.svg"}) {
         const Outcome outcome = run_fractile(arguments);
@@ -62,7 +62,7 @@ TEST_CASE("report opens with the findings, and each command that it names runs")
     const Outcome outcome = run_fractile("report --format json --out " + folder.path("new"));
     REQUIRE_MESSAGE(outcome.code == 0, outcome.err);
     const auto written = nlohmann::json::parse(outcome.out);
-    CHECK(written["rows"].size() == 12 * 4 + 5 + 2);
+    CHECK(written["rows"].size() == 14 * 4 + 6 + 2);
     for (const auto& file : written["rows"]) {
         CHECK(std::filesystem::file_size(file["file"].get<std::string>()) ==
               file["bytes"].get<std::size_t>());

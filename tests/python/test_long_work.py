@@ -40,3 +40,8 @@ worker.join(1)
 def test_work_past_the_time_limit_is_refused():
     with pytest.raises(fractile.InputError, match="raise the time limit"):
         fractile.regret(0.9, range(1, 10**5), "optimal", time_limit=0.001)
+
+
+def test_the_time_limit_ends_a_step_that_cannot_be_interrupted():
+    done = run("fractile.evaluate('normal_cdf(-150)', 10000, time_limit=0.5)")
+    assert done.returncode == 1 and "fractile.Undecided: the time limit" in done.stderr

@@ -46,11 +46,21 @@ def test_the_order_and_its_warnings_are_the_command_s(warning):
     assert (found.whole and found.whole.up) == row.get("whole_up")
 
 
+def test_dates_as_text_give_the_order_of_time():
+    rising = pandas.Series(range(60), DAYS[:60].astype(str)).sample(frac=1, random_state=1)
+    with pytest.warns(fractile.HistoryWarning, match="rises"):
+        fractile.order(rising, 0.9)
+
+
 @pytest.mark.parametrize("demand", [
     [0.1, 0.7], (Fraction(1, 10), Fraction(7, 10)), iter(["0.1", "0.7"]),
     numpy.array([0.1, 0.7], "float32"), pandas.Series([0.1, 0.7], dtype="float32"),
     pandas.Series([0.1, 0.7], pandas.period_range("2024-01", periods=2, freq="M")),
     pandas.Series([0.1, 0.7], DAYS[:2].tz_localize("Asia/Tokyo")),
+    pandas.Series([0.1, 0.7], ["Monday", "Tuesday"], "Float32"),
+    pandas.Series([0.1, 0.7], pandas.date_range("2024-10-27", periods=4, freq="H",
+                                                tz="Europe/Berlin")[2:]),
+
 ])
 def test_values_are_read_exactly(demand):
     assert fractile.order(demand, 0.9).order == Fraction(7, 10)
@@ -67,6 +77,10 @@ def test_values_are_read_exactly(demand):
     ([Fraction(1, 3)], "not a decimal"),
     (pandas.Series([3, 4], [DAYS[0], DAYS[0]]), "same time"),
     (pandas.Series([3, 4], [DAYS[0], pandas.NaT]), "missing"),
+    (pandas.Series([3, 4, 7], ["2024-03-04", "2024-03-05", "Total"]), "'Total'"),
+    (pandas.Series([3, 4], ["03/04/24", "04/04/24"]), "no clear date"),
+    (pandas.Series([3, 4], [["a", "b"], DAYS[:2]]), "several histories"),
+    (numpy.array([3, 4], "timedelta64[ns]"), "must be a number"),
     (pandas.DataFrame([[3, 4]]), "one history"),
     (numpy.ones((2, 2)), "one history"),
     ({1: 5, 2: 6}, "one history"),

@@ -48,7 +48,8 @@ def test_a_comparison_is_proved_or_undecided():
     assert fractile.evaluate("0.1 + 0.2") == 0.3
     with pytest.raises(fractile.Undecided):
         assert fractile.evaluate("1/3") <= Fraction(1, 3)
-    assert f"{regret:.20f}".startswith("[")
+    assert f"{regret:.10%}" == "[26.8096833564%, 26.8096833565%]"
+    assert f"{fractile.evaluate('0'):.1e}" == "0.0e+00"
 
 
 def test_arrays_keep_their_shape_and_hold_each_value():
@@ -59,6 +60,7 @@ def test_arrays_keep_their_shape_and_hold_each_value():
         for n, lower, upper in zip(sizes.flat, found.lower.flat, found.upper.flat):
             one = fractile.regret(0.9, n, policy, digits=25)
             assert lower <= one.lower <= one.upper <= upper <= lower * (1 + 1e-10)
+    assert "0.26809683356" in repr(fractile.regret(0.9, [20]))
     assert fractile.regret(0.9, []).lower.size == 0
     assert fractile.regret(0.9, [7.0]).upper[0] == fractile.regret(0.9, range(7, 8)).upper[0]
 
@@ -83,6 +85,8 @@ def test_only_a_certified_proof_is_true():
 def test_a_slip_in_a_formula_is_a_warning():
     with pytest.warns(fractile.FormulaWarning, match="500%"):
         fractile.evaluate("samples(0.9, 5)")
+    with pytest.warns(fractile.FormulaWarning, match="500%"):
+        fractile.sample_size(0.9, 5)
 
 
 @pytest.mark.parametrize("call, message", [
@@ -100,7 +104,12 @@ def test_a_slip_in_a_formula_is_a_warning():
     (lambda: fractile.regret(0.9, [20, 2 * 10**9]), "1000000000"),
     (lambda: fractile.regret(0.9, [20.5]), "whole number"),
     (lambda: fractile.regret(0.9, [20, numpy.nan]), "NaN"),
-    (lambda: fractile.regret(0.9, [True]), "whole numbers"),
+    (lambda: fractile.regret(0.9, [20, True]), "must be a number"),
+    (lambda: fractile.regret(0.9, numpy.array([True])), "whole numbers"),
+    (lambda: fractile.regret(0.9, [[1, 2], [3]]), "must be a number"),
+    (lambda: fractile.regret(0.9, b"20"), "whole numbers"),
+    (lambda: fractile.regret(0.9, range(1, 10**30)), "at most"),
+    (lambda: fractile.evaluate("1/2") == "0.5", "not the string"),
     (lambda: fractile.regret(0.9, [20], threads=0), "threads"),
     (lambda: fractile.evaluate("regert(0.9, 20)"), "did you mean regret"),
     (lambda: fractile.evaluate("(" * 9000), "."),
