@@ -57,15 +57,15 @@ TextRanges settings_in(const SourceFile& file) {
     return ranges;
 }
 
-struct Numeral {
+struct UnmarkedNumeral {
     TextRange range;
     int decimal_marks;
 };
 
 /// The digits from `first` on, with the points and commas between them.
-Numeral numeral_at(std::string_view text, std::size_t first) {
+UnmarkedNumeral numeral_at(std::string_view text, std::size_t first) {
     const bool has_bare_point = text.substr(0, first).ends_with('.');
-    Numeral numeral{{has_bare_point ? first - 1 : first, first}, has_bare_point ? 1 : 0};
+    UnmarkedNumeral numeral{{has_bare_point ? first - 1 : first, first}, has_bare_point ? 1 : 0};
     for (std::size_t& end = numeral.range.end;;) {
         while (end < text.size() && is_digit(text[end])) ++end;
         const std::string_view rest = text.substr(end, word_reach);

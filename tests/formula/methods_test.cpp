@@ -170,13 +170,13 @@ TEST_CASE("an identity holds with variables in it") {
                     ("for q in [0.05, 0.95], r in 1..20: under(q, 20, rank(r)) == over(1 - q, 20, "
                      "rank(21 - r))"),
                     "for q in [0.05, 0.95], n in 1..: regret(q, n) == max(under(q, n), over(q, n))",
-                    "for q in [0.05, 0.95]: regret(q, 9, quantile(linear)) == regret(1 - q, 9, "
-                    "quantile(linear))",
+                    ("for q in [0.05, 0.95]: regret(q, 9, quantile(linear)) == regret(1 - q, 9, "
+                     "quantile(linear))"),
                     "for q in [0.05, 0.95]: under(q, 20, optimal) == over(q, 20, optimal)",
                     "for q in [0.05, 0.95]: c_star(1 - q) * sqrt(q * (1 - q)) == limit_constant",
                     "for n in 1..: 1 / n - 1 / (n + 1) == 1 / (n * (n + 1))",
-                    "for x in [-5, 5], y in [1, 2]: exp(x + y) == exp(x) * exp(y) and "
-                    "normal_cdf(x) + normal_cdf(-x) == 1",
+                    ("for x in [-5, 5], y in [1, 2]: exp(x + y) == exp(x) * exp(y) and "
+                     "normal_cdf(x) + normal_cdf(-x) == 1"),
                     "for a in [0, 1]: binomial_tail(20, 18, a) + binomial_tail(20, 3, 1 - a) == 1",
                     "for a in [0, 1]: binomial_tail(3, 2, a) == 3 * a^2 - 2 * a^3"});
     check_verdicts(
