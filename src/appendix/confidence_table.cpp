@@ -44,14 +44,12 @@ Sheet confidence_sheet(const Scope& scope, bool is_for_reading) {
         {column("q", "q"), column("target", "Target"), column("samples", "Exact"),
          column("quoted_bound", "Quoted bound"), column("earlier_bound", "Earlier bound")},
         prose("The least sample size from which on SAA's order has a relative regret within the "
-              "target "
-              "$epsilon$ with a chance of 95%, whatever the demand. This goes beyond the paper."),
+              "target $epsilon$ with a chance of 95%, whatever the demand. This goes beyond the "
+              "paper."),
         {prose("With $delta = 0.05$ and $m = min(q, 1 - q)$, the bound that Section 3.2.1 quotes "
-               "asks for "
-               "$(18 + 8 epsilon) log(2 / delta) / (m epsilon^2)$ samples. The earlier one, "
-               "Theorem 2.2 of Levi, "
-               "Roundy and Shmoys (2007), asks for $9 log(2 / delta) / (2 m^2 epsilon^2)$ if "
-               "$epsilon <= 1$.")}};
+               "asks for $(18 + 8 epsilon) log(2 / delta) / (m epsilon^2)$ samples. The earlier "
+               "one, Theorem 2.2 of Levi, Roundy and Shmoys (2007), asks for $9 log(2 / delta) / "
+               "(2 m^2 epsilon^2)$ if $epsilon <= 1$.")}};
     return {head, scope.size(),
             [=](std::size_t i) { return confidence_row(scope[i], is_for_reading); },
             quantity::confident_samples().cost_over(scope, counting_digits)};

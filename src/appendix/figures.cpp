@@ -142,8 +142,8 @@ Plot chance_figure(const ExhibitInputs& inputs) {
     const std::vector<Rational> levels{fraction(1, 10), fraction(1, 4), fraction(1, 2)};
     Plot plot{"The chance of a bad order",
               prose("The worst-case chance that the relative regret of SAA's order is above "
-                    "$epsilon$, certified "
-                    "at each sample size $n$ that is drawn. This goes beyond the paper."),
+                    "$epsilon$, certified at each sample size $n$ that is drawn. This goes beyond "
+                    "the paper."),
               size_axis(sizes),
               {"Worst-case chance", Spacing::from_zero, true},
               {},

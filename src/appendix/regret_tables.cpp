@@ -249,17 +249,16 @@ Sheets rate_table(const ExhibitInputs& inputs) {
     };
     return in_both_styles(
         {.caption = prose("Theorem 5 with a rate, which goes beyond the paper. From this $n$ on, "
-                          "SAA's worst-case "
-                          "relative regret less $C* / sqrt(n)$ is between $a / n$ and $b / n$."),
+                          "SAA's worst-case relative regret less $C* / sqrt(n)$ is between $a / n$ "
+                          "and $b / n$."),
          .columns = {{"lower", "a", ColumnKind::number},
                      {"upper", "b", ColumnKind::number},
                      {"least_seen", "Least seen", ColumnKind::number},
                      {"most_seen", "Most seen", ColumnKind::number}},
-         .notes = {prose("Both constants are rounded outward. The last two columns are rounded "
-                         "inward from the extremes "
-                         "among the sizes up to $2500 / (q (1 - q))$, which are solved one by one; "
-                         "no proof can pass them. "
-                         "Larger sizes rest on the inequality of Zubkov and Serov.")},
+         .notes = {prose(
+             "Both constants are rounded outward. The last two columns are rounded inward from the "
+             "extremes among the sizes up to $2500 / (q (1 - q))$, which are solved one by one; no "
+             "proof can pass them. Larger sizes rest on the inequality of Zubkov and Serov.")},
          .count = inputs.scope.size(),
          .row = row,
          .cost = inputs.scope.cost(quantity::excess_from_cost),

@@ -55,8 +55,7 @@ TEST_CASE("finite aggregates and first are settled by the checker") {
              "mean(for q in {0.5}, n in 1..3: rank_share(q, n, 0)) == 2/3",
              "exists(for n in 1..3: regret(0.7, n + 1) > regret(0.7, n))",
              ("for r in 1..3: first(for n in r..: binomial_tail(n, r, 5%) >= 95%) <= 59 + 34 * (r "
-              "- "
-              "1)"),
+              "- 1)"),
              "first(for n in -3..9: n^2 < 9 and not n == -2 or n > 8) == -1",
              "first(for n in 1..: all(for j in 1..3: regret(0.9, n + j) < 50%)) == 9",
          }) {

@@ -20,9 +20,8 @@ void ConfidenceColumn::add_to(TableHead& head, bool is_brief) const {
     head.columns.push_back(brief_column("regret_bound", heading, Brief::percent_above));
     head.notes.emplace_back(
         fmt::format("{}: an upper bound on the regret of \"order\" for one history. Under the same "
-                    "assumptions, at least {} of "
-                    "histories lead to an order whose expected cost is at most 1 + this times that "
-                    "of the best order.",
+                    "assumptions, at least {} of histories lead to an order whose expected cost is "
+                    "at most 1 + this times that of the best order.",
                     heading, percent));
 }
 

@@ -125,10 +125,10 @@ Statement levi_bound_as_printed() {
                 .printed = "the bound for any $epsilon > 0$, any $n$ and any distribution",
                 .correct = "a bound that is not claimed for every $epsilon$",
                 .effect = "It does hold for $epsilon$ up to 1.87, by our formula for the chance of "
-                          "a bad order, which goes beyond the paper. "
-                          "$U(n)$ integrates the bound over every $epsilon$, yet still bounds the "
-                          "worst case of SAA, by another argument. We have not read the article of "
-                          "Levi, Perakis and Uichanco, so this concerns only the quotation.",
+                          "a bad order, which goes beyond the paper. $U(n)$ integrates the bound "
+                          "over every $epsilon$, yet still bounds the worst case of SAA, by "
+                          "another argument. We have not read the article of Levi, Perakis and "
+                          "Uichanco, so this concerns only the quotation.",
                 .gist = "the quoted bound fails for large epsilon"}};
 }
 
