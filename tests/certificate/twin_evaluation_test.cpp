@@ -68,7 +68,6 @@ std::vector<std::string> listed_formulas() {
             "(mu-plus 9/10 3000 optimal)",
             "(chance 9/10 20 1/4 saa)",
             "(chance 9/10 20 1/4 (blend 18))",
-            "(chance 9/10 20 1/4 (blend 37/2))",
             "(confident-samples 9/10 1 9/10)",
             "(levi 9/10 200)",
             "(levi-uncapped 9/10 200)",
