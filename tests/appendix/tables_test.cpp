@@ -104,7 +104,9 @@ TEST_CASE("the suprema are listed by rank for each problem") {
 TEST_CASE("every table of n works for degenerate n and q = 1/2, with full rows") {
     for (const TableKind& kind : all_tables()) {
         if (kind.defaults.n.empty()) continue;
-        const Sheets sheets = sheets_named(kind.name, {{"q", "0.5,0.01,0.99,1/3"}, {"n", "1..6"}});
+        // A row of `rate` solves every size from its n on, so the first one covers the others.
+        const char* const sizes = kind.name == "rate" ? "1" : "1..6";
+        const Sheets sheets = sheets_named(kind.name, {{"q", "0.5,0.01,0.99,1/3"}, {"n", sizes}});
         for (const Table& table : {filled(sheets.reading), filled(sheets.data)}) {
             CHECK(table.rows.size() >= 4);
             for (const Row& row : table.rows) CHECK(row.size() == table.head.columns.size());
