@@ -42,10 +42,22 @@ public:
         end_.take();
     }
 
+    /// One lives for the whole of each call that oneTBB makes, which comes after the loop's start
+    /// and before its end.
+    class Turn {
+    public:
+        explicit Turn(ParallelLoop& loop) : loop_(loop) { loop_.start_.take(); }
+        Turn(const Turn&) = delete;
+        Turn& operator=(const Turn&) = delete;
+        ~Turn() { loop_.end_.give(); }
+
+    private:
+        ParallelLoop& loop_;
+    };
+
     /// Runs a task on whichever thread oneTBB chose, and returns what it threw, if anything.
     template <class Task>
     std::exception_ptr attempt(const Task& task) {
-        start_.take();
         const bool was_inside = std::exchange(is_inside_a_loop, true);
         std::exception_ptr failure;
         try {
@@ -57,7 +69,6 @@ public:
             failure = std::current_exception();
         }
         is_inside_a_loop = was_inside;
-        end_.give();
         return failure;
     }
 
@@ -99,11 +110,13 @@ private:
     };
 
     std::size_t next_index(tbb::flow_control& flow) {
+        const ParallelLoop::Turn turn(loop_);
         if (next_ == count_ || is_stopped_) flow.stop();
         return next_++;
     }
 
     std::size_t work_on(std::size_t i) {
+        const ParallelLoop::Turn turn(loop_);
         if (is_stopped_) return i;
         Slot& slot = slots_[i % slots_.size()];
         slot.contents.take();
@@ -116,6 +129,7 @@ private:
     }
 
     void deliver(std::size_t i) {
+        const ParallelLoop::Turn turn(loop_);
         if (is_stopped_) return;
         Slot& slot = slots_[i % slots_.size()];
         slot.contents.take();
@@ -171,24 +185,24 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     std::atomic<std::size_t> first_failed = count;
     std::mutex mutex;
     std::exception_ptr failure;
-    Handover recorded;
+
     // Each thread draws the lowest index left, so little is wasted after a failure.
     const auto take_part = [&](std::size_t /*thread*/) {
+        const ParallelLoop::Turn turn(loop);
+
         std::size_t i = 0;
         const std::exception_ptr thrown = loop.attempt([&] {
             for (i = next++; i < first_failed; i = next++) task(i);
         });
-        if (!thrown) return;
-        if (const std::scoped_lock lock(mutex); i < first_failed) {
-            first_failed = i;
-            failure = thrown;
-        }
-        recorded.give();
+        const std::scoped_lock lock(mutex);
+        if (!thrown || i > first_failed) return;
+        first_failed = i;
+        failure = thrown;
     };
     const std::size_t threads = std::min(count, allowed_threads());
     loop.run(
         [&] { tbb::parallel_for(std::size_t{0}, threads, take_part, tbb::simple_partitioner()); });
-    recorded.take();
+
     if (failure) std::rethrow_exception(failure);
 }
 
