@@ -70,9 +70,11 @@ TEST_CASE("all and exists are statements about any scope") {
                                  "not exists(for x in [0, 1]: x^2 > x)",
                                  "for n in 2..9: exists(for j in 1..n: 2 * j > n)",
                                  "for x in [0, 1]: exists(for y in [0, 2]: y > x + 1/2)",
+                                 "for x in [0, 1]: not exists(for y in [0, 1]: y > x + 2)",
                                  "all(for x in (0, 1): 0 < x < 1)"});
     check_verdicts("refuted", {"all(for x in [0, 1): 0 < x < 1)", "all(for x in (0, 1]: 0 < x < 1)",
                                "for x in [0, 1]: exists(for y in [0, 1]: y > x)",
+                               "for x in [0, 1]: exists(for y in [0, 1]: y < abs(x - 0.37) - 0.01)",
                                "for x in [0, 1]: all(for y in [0, 1]: x + y < 1.999)"});
 }
 
